@@ -1,0 +1,33 @@
+# Compiler settings, and the one way in which a folder becomes a target.
+
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+if(SSAO_LAB_SANITIZE OR SSAO_LAB_FUZZERS)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(SSAO_LAB_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+function(ssao_configure target)
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/src)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SSAO_LAB_UNITY} UNITY_BUILD_BATCH_SIZE 10)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 /permissive- /bigobj $<$<BOOL:${SSAO_LAB_STRICT}>:/WX>)
+    target_compile_definitions(${target} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)
+  else()
+    # Designated initialisers leave fields at their defaults on purpose.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
+                           -Wno-missing-field-initializers $<$<BOOL:${SSAO_LAB_STRICT}>:-Werror>)
+  endif()
+endfunction()
+
+# Makes the library ssao_NAME from every .cpp file under the current folder.
+function(ssao_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(ssao_${name} STATIC ${sources})
+  target_link_libraries(ssao_${name} ${ARGN})
+  ssao_configure(ssao_${name})
+endfunction()

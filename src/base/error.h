@@ -1,0 +1,30 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+#include <utility>
+
+namespace ssao {
+
+/// A failure to tell the user: one line that names the file or option, and the cause.
+class Error : public std::runtime_error {
+public:
+    template <class... Args>
+    explicit Error(fmt::format_string<Args...> format, Args&&... args)
+        : std::runtime_error(fmt::format(format, std::forward<Args>(args)...)) {}
+};
+
+/// A wrong flag or option value. Commands exit with status 2.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// Thrown by a Progress to stop the work that reports to it.
+class Cancelled : public std::runtime_error {
+public:
+    Cancelled() : std::runtime_error("interrupted") {}
+};
+
+}  // namespace ssao

@@ -1,0 +1,111 @@
+#include "base/files.h"
+
+#include <cerrno>
+#include <fstream>
+#include <random>
+#include <set>
+
+#include "base/error.h"
+#include "base/text.h"
+
+namespace ssao {
+namespace {
+
+std::string last_system_error() { return std::generic_category().message(errno != 0 ? errno : EIO); }
+
+}  // namespace
+
+fs::path path_from_utf8(std::string_view text) {
+    if constexpr (std::is_same_v<fs::path::value_type, char>) return {text};
+    return {std::u8string(text.begin(), text.end())};
+}
+
+std::string utf8(const fs::path& path) {
+    const std::u8string text = path.u8string();
+    return {text.begin(), text.end()};
+}
+
+std::string extension_of(const fs::path& path) { return lower(utf8(path.extension())); }
+
+std::uint64_t checked_file_size(const fs::path& path, std::uint64_t max_bytes) {
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
+    if (status.type() == fs::file_type::not_found) throw Error("{}: no such file", utf8(path));
+    if (error) throw Error("{}: {}", utf8(path), error.message());
+    if (fs::is_directory(status)) throw Error("{}: is a folder, not a file", utf8(path));
+    if (!fs::is_regular_file(status)) throw Error("{}: is a device or a pipe, not a file", utf8(path));
+    const std::uint64_t size = fs::file_size(path, error);
+    if (error) throw Error("{}: {}", utf8(path), error.message());
+    if (size > max_bytes)
+        throw Error("{}: is {} MB, over the limit of {} MB", utf8(path), (size + (1 << 20) - 1) >> 20,
+                    max_bytes >> 20);
+    return size;
+}
+
+std::string read_file(const fs::path& path, std::uint64_t max_bytes) {
+    std::string bytes(checked_file_size(path, max_bytes), '\0');
+    errno = 0;
+    std::ifstream file(path, std::ios::binary);
+    if (!file || !file.read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
+        throw Error("{}: cannot read: {}", utf8(path), last_system_error());
+    return bytes;
+}
+
+fs::path unused_path(const fs::path& folder, std::string_view stem, std::string_view extension) {
+    std::set<std::string> taken;
+    std::error_code error;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder.empty() ? "." : folder, error))
+        taken.insert(lower(utf8(entry.path().stem())));
+    for (int number = 1;; ++number) {
+        const std::string name = fmt::format("{}-{:03}", stem, number);
+        if (!taken.contains(lower(name))) return folder / path_from_utf8(name + std::string(extension));
+    }
+}
+
+void check_writable(const fs::path& path) { FileBatch().add(path, ""); }
+
+FileBatch::~FileBatch() {
+    std::error_code ignored;
+    for (const Staged& file : staged_) fs::remove(file.temporary, ignored);
+    for (; !new_folders_.empty(); new_folders_.pop_back()) fs::remove(new_folders_.back(), ignored);
+}
+
+void FileBatch::make_folder(const fs::path& folder, std::error_code& error) {
+    if (folder.empty() || fs::exists(folder, error) || error || folder == folder.parent_path()) return;
+    make_folder(folder.parent_path(), error);
+    if (!error && fs::create_directory(folder, error)) new_folders_.push_back(folder);
+}
+
+void FileBatch::add(const fs::path& path, std::string_view bytes) {
+    std::error_code error;
+    if (fs::exists(path, error) && !fs::is_regular_file(path, error))
+        throw Error("{}: cannot write: it is a folder or a device", utf8(path));
+    make_folder(path.parent_path(), error);
+    if (error) throw Error("{}: cannot make its folder: {}", utf8(path), error.message());
+
+    const fs::path temporary = path.parent_path() / fmt::format(".ssao-lab-{:08x}.tmp", std::random_device()());
+    staged_.push_back({temporary, path});
+    errno = 0;
+    std::ofstream file(temporary, std::ios::binary);
+    file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+    if (file) file.close();
+    if (!file) throw Error("{}: cannot write: {}", utf8(path), last_system_error());
+}
+
+void FileBatch::commit() {
+    for (const Staged& file : staged_) {
+        std::error_code error;
+        fs::rename(file.temporary, file.target, error);
+        if (error) throw Error("{}: cannot write: {}", utf8(file.target), error.message());
+    }
+    staged_.clear();
+    new_folders_.clear();
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+    FileBatch batch;
+    batch.add(path, bytes);
+    batch.commit();
+}
+
+}  // namespace ssao

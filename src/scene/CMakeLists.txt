@@ -1,0 +1,1 @@
+ssao_library(scene PUBLIC ssao_base PRIVATE ssao_stb ssao_tinyobjloader assimp::assimp)
