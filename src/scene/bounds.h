@@ -1,0 +1,28 @@
+#pragma once
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/vec3.hpp>
+#include <limits>
+
+namespace ssao {
+
+/// An axis-aligned box, empty until a point is added.
+struct Bounds {
+    glm::vec3 min{std::numeric_limits<float>::max()};
+    glm::vec3 max{std::numeric_limits<float>::lowest()};
+
+    void add(glm::vec3 point) {
+        min = glm::min(min, point);
+        max = glm::max(max, point);
+    }
+    glm::vec3 center() const { return 0.5F * (min + max); }
+    glm::vec3 extent() const { return max - min; }
+    float diagonal() const { return static_cast<float>(glm::length(glm::dvec3(extent()))); }
+    /// Bit 0 of `index` picks x, bit 1 y and bit 2 z.
+    glm::vec3 corner(int index) const {
+        return glm::mix(min, max, glm::bvec3((index & 1) != 0, (index & 2) != 0, (index & 4) != 0));
+    }
+};
+
+}  // namespace ssao
