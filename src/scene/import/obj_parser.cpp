@@ -133,6 +133,8 @@ private:
             if (word.size() > 1 && word.ends_with(',')) word.remove_suffix(1);
             if (!is_face_corner(word))
                 throw Error("{}:{}: '{}' is not a valid index", file_name_, context_.line, excerpt(word));
+            // After "1//" tinyobjloader would take the next corner for this one's normal.
+            while (word.ends_with('/')) word.remove_suffix(1);
             batch_ += ' ';
             batch_ += word;
         }
