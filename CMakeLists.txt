@@ -21,7 +21,7 @@ include(cmake/embed.cmake)
 include(third_party/dependencies.cmake)
 
 # Each folder may include only those before it.
-foreach(folder base scene)
+foreach(folder base image settings scene)
   add_subdirectory(src/${folder})
 endforeach()
 

@@ -83,7 +83,8 @@ void FileBatch::add(const fs::path& path, std::string_view bytes) {
     make_folder(path.parent_path(), error);
     if (error) throw Error("{}: cannot make its folder: {}", utf8(path), error.message());
 
-    const fs::path temporary = path.parent_path() / fmt::format(".ssao-lab-{:08x}.tmp", std::random_device()());
+    const fs::path temporary =
+        path.parent_path() / fmt::format(".ssao-lab-{:08x}.tmp", std::random_device()());
     staged_.push_back({temporary, path});
     errno = 0;
     std::ofstream file(temporary, std::ios::binary);

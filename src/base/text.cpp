@@ -106,7 +106,8 @@ std::string excerpt(std::string_view text) {
     std::u32string letters = code_points(text.substr(0, 4 * kLongest + 4));
     if (letters.size() > kLongest) letters = letters.substr(0, kLongest) + U"...";
     std::string result;
-    for (const char32_t letter : letters) append_utf8(result, letter < 0x20 || letter == 0x7f ? U'?' : letter);
+    for (const char32_t letter : letters)
+        append_utf8(result, letter < 0x20 || letter == 0x7f ? U'?' : letter);
     return result;
 }
 

@@ -38,7 +38,7 @@ struct Part {
 };
 
 struct Scene {
-    glm::dvec3 origin{0.0};  // taken out of the positions so that floats hold far-off coordinates
+    glm::dvec3 origin{0.0};        // taken out of the positions so that floats hold far-off coordinates
     std::vector<Vertex> vertices;  // each is used by a triangle
     std::vector<Part> parts;       // none is empty
     std::vector<std::string> warnings;

@@ -1,0 +1,1 @@
+ssao_library(image PUBLIC ssao_base PRIVATE PNG::PNG ssao_stb)

@@ -1,0 +1,41 @@
+#include "image/drawing.h"
+
+#include <glm/common.hpp>
+
+namespace ssao {
+
+void blend_pixel(Picture& picture, glm::ivec2 at, Color color, float coverage) {
+    if (!picture.contains(at)) return;
+    Color& pixel = picture.at(at.x, at.y);
+    pixel =
+        glm::mix(glm::vec4(pixel), glm::vec4(color), coverage * static_cast<float>(color.a) / 255.0F) + 0.5F;
+    pixel.a = 255;
+}
+
+void fill(Picture& picture, Rect area, Color color) {
+    for (int y = 0; y < area.size.y; ++y)
+        for (int x = 0; x < area.size.x; ++x) blend_pixel(picture, area.corner + glm::ivec2(x, y), color);
+}
+
+void outline(Picture& picture, Rect area, int thickness, Color color) {
+    const glm::ivec2 outer = area.corner - thickness;
+    const glm::ivec2 across(area.size.x + 2 * thickness, thickness);
+    const glm::ivec2 down(thickness, area.size.y);
+    fill(picture, {outer, across}, color);
+    fill(picture, {{outer.x, area.corner.y + area.size.y}, across}, color);
+    fill(picture, {{outer.x, area.corner.y}, down}, color);
+    fill(picture, {{area.corner.x + area.size.x, area.corner.y}, down}, color);
+}
+
+void paste(Picture& picture, glm::ivec2 corner, const Picture& source, Rect area, int zoom) {
+    for (int y = 0; y < area.size.y * zoom; ++y) {
+        for (int x = 0; x < area.size.x * zoom; ++x) {
+            const glm::ivec2 from = area.corner + glm::ivec2(x, y) / zoom;
+            const glm::ivec2 to = corner + glm::ivec2(x, y);
+            if (source.contains(from) && picture.contains(to))
+                picture.at(to.x, to.y) = source.at(from.x, from.y);
+        }
+    }
+}
+
+}  // namespace ssao

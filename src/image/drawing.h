@@ -1,0 +1,18 @@
+#pragma once
+
+#include "image/image.h"
+
+namespace ssao {
+
+constexpr Color kWhite{255, 255, 255, 255};
+constexpr Color kInk{24, 26, 30, 255};
+
+// All of these clip to the picture, and blend by the colour's alpha.
+void blend_pixel(Picture& picture, glm::ivec2 at, Color color, float coverage = 1.0F);
+void fill(Picture& picture, Rect area, Color color);
+void outline(Picture& picture, Rect area, int thickness, Color color);
+
+/// Copies `area` of `source` to `corner`, repeating each pixel `zoom` times each way.
+void paste(Picture& picture, glm::ivec2 corner, const Picture& source, Rect area, int zoom = 1);
+
+}  // namespace ssao

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <glm/ext/vector_uint4_sized.hpp>
+#include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
+#include <vector>
+
+namespace ssao {
+
+/// Pixels in rows, the top row first.
+template <class Pixel>
+struct Image {
+    glm::ivec2 size{0};
+    std::vector<Pixel> pixels;
+
+    Image() = default;
+    explicit Image(glm::ivec2 extent, Pixel fill = Pixel(0))
+        : size(extent), pixels(static_cast<std::size_t>(extent.x) * extent.y, fill) {}
+
+    Pixel& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * size.x + x]; }
+    const Pixel& at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * size.x + x]; }
+    bool contains(glm::ivec2 p) const { return p.x >= 0 && p.y >= 0 && p.x < size.x && p.y < size.y; }
+    bool operator==(const Image&) const = default;
+};
+
+using Color = glm::u8vec4;
+using Picture = Image<Color>;  // as it is shown
+using GreyImage = Image<float>;
+using FloatImage = Image<glm::vec4>;
+
+/// In pixels from the top left.
+struct Rect {
+    glm::ivec2 corner{0};
+    glm::ivec2 size{0};
+};
+
+}  // namespace ssao

@@ -1,0 +1,1 @@
+ssao_library(settings PUBLIC ssao_image nlohmann_json::nlohmann_json)

@@ -1,0 +1,83 @@
+#include "settings/json.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/text.h"
+
+namespace ssao {
+namespace {
+
+/// Reads the text once without building anything, to refuse what would be slow or deep to build.
+class ShapeCheck : public nlohmann::json_sax<Json> {
+public:
+    bool start_object(std::size_t /*size*/) override { return open(); }
+    bool start_array(std::size_t /*size*/) override { return open(); }
+    bool end_object() override { return close(); }
+    bool end_array() override { return close(); }
+    bool key(string_t& /*key*/) override {
+        constexpr int kMostKeys = 4096;
+        if (++keys_.back() > kMostKeys) throw Error("an object has more than {} keys", kMostKeys);
+        return true;
+    }
+    bool parse_error(std::size_t /*at*/, const std::string& token, const Json::exception& error) override {
+        std::string message = error.what();
+        message = message.substr(message.find("] ") + 2);
+        throw Error("not valid JSON: {}",
+                    token.empty() ? message : replace_all(message, token, excerpt(token)));
+    }
+
+    bool null() override { return true; }
+    bool boolean(bool /*value*/) override { return true; }
+    bool number_integer(number_integer_t /*value*/) override { return true; }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
+    bool string(string_t& /*value*/) override { return true; }
+    bool binary(binary_t& /*value*/) override { return true; }
+
+private:
+    bool open() {
+        keys_.push_back(0);
+        if (static_cast<int>(keys_.size()) > limits::kJsonDepth)
+            throw Error("JSON nests deeper than the limit of {}", limits::kJsonDepth);
+        return true;
+    }
+    bool close() {
+        keys_.pop_back();
+        return true;
+    }
+
+    std::vector<int> keys_;  // counted for each open object or array
+};
+
+}  // namespace
+
+Json parse_json(std::string_view text) {
+    ShapeCheck check;
+    Json::sax_parse(text, &check, Json::input_format_t::json, true, true);
+    return Json::parse(text, nullptr, true, true);
+}
+
+std::string dump_json(const Json& json, int indent) {
+    return json.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
+
+Json value_to_json(const Value& value, Kind kind) {
+    if (const auto* flag = std::get_if<bool>(&value)) return *flag;
+    if (const auto* point = std::get_if<glm::dvec3>(&value)) return {point->x, point->y, point->z};
+    if (const auto* number = std::get_if<double>(&value))
+        return kind == Kind::Integer ? Json(static_cast<std::int64_t>(*number)) : Json(*number);
+    return kind == Kind::Json ? parse_json(to_text(value)) : Json(to_text(value));
+}
+
+std::string json_to_text(const Json& json, Kind kind) {
+    if (kind == Kind::Json) return dump_json(json);
+    if (json.is_string()) return json.get<std::string>();
+    if (kind == Kind::Text) return "";
+    if (json.is_null()) return "auto";
+    if (!json.is_array() || (kind != Kind::Point && kind != Kind::Size)) return dump_json(json);
+    std::vector<std::string> items;
+    for (const Json& item : json) items.push_back(dump_json(item));
+    return join(items, kind == Kind::Size ? "x" : ",");
+}
+
+}  // namespace ssao

@@ -1,0 +1,250 @@
+#include "settings/options.h"
+
+#include <array>
+#include <type_traits>
+
+#include "base/limits.h"
+#include "settings/lists.h"
+#include "settings/method.h"
+#include "settings/presets.h"
+#include "settings/settings_file.h"
+
+namespace ssao {
+namespace {
+
+template <class Field>
+constexpr bool kIsOptional = false;
+template <class Field>
+constexpr bool kIsOptional<std::optional<Field>> = true;
+
+template <class Field>
+Value field_to_value(const Field& field, const Domain& domain) {
+    if constexpr (kIsOptional<Field>) {
+        return field ? field_to_value(*field, domain) : Auto();
+    } else if constexpr (std::is_enum_v<Field>) {
+        return domain.choices[static_cast<std::size_t>(field)];
+    } else if constexpr (std::is_same_v<Field, int>) {
+        return static_cast<double>(field);
+    } else {
+        return field;
+    }
+}
+
+template <class Field>
+Field field_from_value(const Value& value, const Domain& domain) {
+    if constexpr (kIsOptional<Field>) {
+        if (std::holds_alternative<Auto>(value)) return std::nullopt;
+        return field_from_value<typename Field::value_type>(value, domain);
+    } else if constexpr (std::is_enum_v<Field>) {
+        return static_cast<Field>(choice_index(domain, value));
+    } else if constexpr (std::is_same_v<Field, int>) {
+        return static_cast<int>(std::get<double>(value));
+    } else {
+        return std::get<Field>(value);
+    }
+}
+
+template <class Field>
+using FieldOf = Field& (*)(Settings&);
+
+#define FIELD(member) (+[](Settings & s) -> auto& { return s.member; })
+
+class Table {
+public:
+    Group group = Group::Main;
+    std::vector<Option> options;
+
+    template <class Field>
+    Option& add(const char* name, FieldOf<Field> field, Domain domain, const char* help) {
+        domain.allows_auto = kIsOptional<Field>;
+        return options.emplace_back(Option{
+            name, group, domain, help,
+            [=](const Settings& s) { return field_to_value(field(const_cast<Settings&>(s)), domain); },
+            [=](Settings& s, const Value& value) { field(s) = field_from_value<Field>(value, domain); }});
+    }
+
+    template <class Field, class Write, class Read>
+    void add_json(const char* name, FieldOf<Field> field, Write write, Read read, const char* help) {
+        options.push_back(
+            {name,
+             group,
+             {Kind::Json},
+             help,
+             [=](const Settings& s) { return Value(write(field(const_cast<Settings&>(s)))); },
+             [=](Settings& s, const Value& value) { field(s) = read(std::get<std::string>(value)); }});
+    }
+};
+
+Domain boolean() { return {Kind::Boolean}; }
+Domain whole(double min, double max) { return {Kind::Integer, min, max}; }
+Domain number(double min, double max) { return {Kind::Number, min, max}; }
+Domain one_of(std::vector<std::string> choices) { return {Kind::Choice, 0.0, 0.0, std::move(choices)}; }
+
+bool has_method(const Settings& s) { return s.occlusion.method != "none"; }
+bool has_lights(const Settings& s) { return s.lighting.shading != Shading::AoOnly; }
+bool weighs_edges(const Settings& s) {
+    return has_method(s) && (s.blur.kind == Blur::Bilateral || s.occlusion.resolution != Resolution::Full);
+}
+
+void add_main_options(Table& t) {
+    t.group = Group::Main;
+    t.add("preset", FIELD(preset), one_of(preset_names()),
+          "Sets the method, its blur and the shading model. Scene, camera, size and radius stay.")
+        .set = [](Settings& s, const Value& name) { apply_preset(s, std::get<std::string>(name)); };
+    t.add("kernel-size", FIELD(occlusion.kernel_size), whole(1, limits::kKernelSize),
+          "Depth samples for each pixel. More are smoother and slower.")
+        .uniform = "kernel_size";
+    t.add("radius", FIELD(occlusion.radius), number(1e-12, 1e12),
+          "How far away a surface can be and still occlude, in scene units. Auto follows the scene's size.");
+    t.add("bias", FIELD(occlusion.bias), number(0, 1e12),
+          "The least depth that counts as occluding, in scene units. It keeps surfaces from shading "
+          "themselves. Auto is bias-ratio x radius.")
+        .uniform = "bias";
+    t.add("blur-size", FIELD(blur.size), whole(1, limits::kBlurSize),
+          "Width of the blur in AO pixels; 1 is no blur. The size of the noise tile cancels its pattern.")
+        .applies = has_method;
+    t.add("power", FIELD(occlusion.power), number(0.05, 16), "AO is raised to this power. Higher is darker.")
+        .applies = has_method;
+    t.add(
+        "view", FIELD(view),
+        one_of({"final", "ao", "ao-raw", "positions", "normals", "depth", "albedo", "reference", "error"}),
+        "What to show. ao-raw is before the blur, reference is ray traced, and error is ao minus reference.");
+}
+
+void add_method_options(Table& t) {
+    t.group = Group::Method;
+    t.add("method", FIELD(occlusion.method), {Kind::Text, 0.0, 0.0, built_in_method_names()},
+          "The shader that estimates occlusion.");
+    t.add("intensity", FIELD(occlusion.intensity), number(0, 16),
+          "AO = max(1 - intensity x occlusion, 0) ^ power.")
+        .applies = has_method;
+    t.add("radius-scale", FIELD(occlusion.radius_scale), number(0.05, 16),
+          "Multiplies the radius for the method alone, not for the reference.")
+        .applies = has_method;
+    t.add("bias-ratio", FIELD(occlusion.bias_ratio), number(0, 1),
+          "The automatic bias, as a share of the radius.")
+        .uniform = "bias";
+
+    t.group = Group::Sampling;
+    t.add(
+         "noise-size", FIELD(occlusion.noise_size), whole(0, limits::kNoiseSize),
+         "Width of the tile of noise that varies the samples from pixel to pixel. 0 is off, and shows bands.")
+        .uniform = "noise_tile";
+    t.add("seed", FIELD(occlusion.seed), whole(0, 9999), "Picks the random kernel and noise.").applies =
+        has_method;
+    t.add("resolution", FIELD(occlusion.resolution), one_of({"full", "half", "quarter"}),
+          "Resolution of the occlusion and blur passes. The result is upsampled along edges.")
+        .applies = has_method;
+    t.add("positions", FIELD(geometry.positions), one_of({"stored", "depth"}),
+          "Keep positions in the G-buffer, or rebuild them from the depth buffer.");
+    t.add("normals", FIELD(occlusion.normals), one_of({"gbuffer", "depth"}),
+          "Give AO the G-buffer's normals, or ones rebuilt from depth.");
+    t.add("accumulate", FIELD(occlusion.accumulate), whole(1, 256),
+          "Frames of different noise to average while the camera is still; 1 is off.")
+        .applies = has_method;
+
+    t.group = Group::Layers;
+    t.add("guard-band", FIELD(occlusion.layers.guard_band), number(0, 1),
+          "Extra depth drawn round the frame, as a share of its height, so that things off screen occlude.")
+        .uniform = "layer_scale";
+    t.add("back-faces", FIELD(occlusion.layers.back_faces), boolean(),
+          "Draw the depth of back faces, which gives each occluder its real thickness.")
+        .uniform = "layer_scale";
+    t.add("second-layer", FIELD(occlusion.layers.second_layer), boolean(),
+          "Draw the depth of the surfaces hidden behind the visible ones, so that they occlude too.")
+        .uniform = "layer_scale";
+
+    t.group = Group::Blur;
+    t.add("blur", FIELD(blur.kind), one_of({"box", "bilateral"}),
+          "box is a plain mean. bilateral also weighs by depth and normal, so it stops at edges.")
+        .applies = has_method;
+    t.add("blur-tolerance", FIELD(blur.tolerance), number(0.005, 4),
+          "How far from a pixel's plane a neighbour may lie and still be mixed in, as a share of the radius.")
+        .applies = weighs_edges;
+    t.add("blur-sharpness", FIELD(blur.normal_sharpness), number(0, 32),
+          "How quickly a neighbour's weight falls as its normal turns away.")
+        .applies = weighs_edges;
+}
+
+void add_picture_options(Table& t) {
+    t.group = Group::Lighting;
+    t.add("shading", FIELD(lighting.shading), one_of({"blinn-phong", "phong", "ao-only"}),
+          "The specular model. ao-only has no lights: white surfaces lit by AO alone.");
+    t.add("ambient", FIELD(lighting.ambient), number(0, 4), "Ambient light, the only term that AO scales.")
+        .applies = has_lights;
+    t.add("light", FIELD(lighting.light), number(0, 4), "Brightness of the point lights.").applies =
+        has_lights;
+    t.add("shininess", FIELD(lighting.shininess), number(1, 512), "The specular exponent.").applies =
+        has_lights;
+    t.add("exposure", FIELD(lighting.exposure), number(0.05, 16),
+          "Scales all light. Auto makes up for dark materials.")
+        .applies = has_lights;
+    t.add("multi-bounce", FIELD(lighting.multi_bounce), boolean(),
+          "Tint AO by the albedo, so that bright materials do not go grey in corners (Jimenez et al.).");
+    t.add("use-reference", FIELD(lighting.use_reference), boolean(),
+          "Use the ray-traced AO in place of the method's.");
+
+    t.group = Group::Scene;
+    t.add("scene", FIELD(scene.path), {Kind::Text}, "A model file, or a built-in scene: atrium or room.");
+    t.add("surface", FIELD(geometry.surface), one_of({"textured", "clay", "bare"}),
+          "clay is white with cut-outs. bare is white, with geometry and vertex normals alone.");
+    t.add("floor", FIELD(scene.floor), boolean(), "Put a floor under a lone model.");
+    t.add("up", FIELD(scene.up), one_of({"y", "z"}), "The model's axis that points up.");
+
+    t.group = Group::Camera;
+    const Domain point{Kind::Point, -1e15, 1e15};
+    t.add("eye", FIELD(camera.eye), point, "Where the camera is, in the file's own coordinates.");
+    t.add("target", FIELD(camera.target), point, "What the camera looks at and orbits.");
+    t.add("fov", FIELD(camera.fov), number(1, 170), "Vertical field of view in degrees.");
+    t.add_json("bookmarks", FIELD(bookmarks), write_bookmarks, read_bookmarks,
+               "Named cameras: a list of objects with name, eye, target and fov.");
+
+    t.group = Group::Paint;
+    t.add("paint-roughness", FIELD(paint.roughness), number(0, 1), "How ragged splats are; 0 gives discs.");
+    t.add("paint-through-walls", FIELD(paint.through_walls), boolean(),
+          "Paint everything near a shot's line, even what the shot could not reach.");
+    t.add_json("paint-shots", FIELD(paint.shots), write_shots, read_shots,
+               "Shots of paint: a list of objects with origin, direction, color and radius.");
+
+    t.group = Group::Comparison;
+    t.add("comparison", FIELD(comparison), one_of({"off", "split", "side-by-side", "flip", "difference"}),
+          "How to show the pinned settings (A) against these (B).");
+    t.add("split", FIELD(split), number(0, 1),
+          "The share of the width that A takes. flip shows A when it is over 0.5.")
+        .applies = [](const Settings& s) { return s.comparison == Comparison::Split; };
+    t.add_json(
+        "pinned", FIELD(pinned), write_pinned, read_pinned,
+        "The settings of side A, which shares B's scene, camera and size. With none, A is B without AO.");
+
+    t.group = Group::Output;
+    t.add("size", FIELD(size), {Kind::Size, 1, limits::kImageSide},
+          "Size of the picture or window in pixels.");
+    t.add("antialias", FIELD(antialias), whole(1, 256),
+          "Jittered frames averaged into a saved image; 1 is off. Auto is 8 for the final view, else 1.");
+    t.add("reference-rays", FIELD(reference_rays), whole(0, 16384),
+          "Rays for each pixel of the reference. 0 leaves the reference and the error figures out.");
+    t.add("screenshot-dir", FIELD(screenshot_dir), {Kind::Text}, "The folder in which the window saves.");
+}
+
+#undef FIELD
+
+}  // namespace
+
+std::span<const Option> common_options() {
+    static const std::vector<Option> options = [] {
+        Table table;
+        add_main_options(table);
+        add_method_options(table);
+        add_picture_options(table);
+        return table.options;
+    }();
+    return options;
+}
+
+std::string_view group_title(Group group) {
+    constexpr std::array kTitles = {"Main",  "Method", "Sampling", "Depth layers", "Blur",  "Lighting",
+                                    "Scene", "Camera", "Paint",    "Compare A/B",  "Output"};
+    return kTitles[static_cast<std::size_t>(group)];
+}
+
+}  // namespace ssao
