@@ -1,0 +1,5 @@
+ssao_library(gl PUBLIC ssao_settings PRIVATE ssao_glad glfw)
+if(TARGET OpenGL::EGL)
+  target_link_libraries(ssao_gl PRIVATE OpenGL::EGL)
+  target_compile_definitions(ssao_gl PRIVATE SSAO_LAB_EGL)
+endif()

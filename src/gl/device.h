@@ -1,0 +1,24 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <string>
+#include <string_view>
+
+// Questions and orders for the current context as a whole.
+namespace ssao::gl {
+
+std::string renderer_name();
+bool is_software_renderer();
+int max_texture_side();
+
+/// Waits until all that was asked for has been drawn.
+void finish();
+
+/// Throws an Error if OpenGL has reported one, such as running out of memory, since the last check.
+void check_errors(std::string_view doing);
+
+/// Makes the window the target again, and fills it.
+void clear_window(glm::ivec2 size, glm::vec3 color);
+
+}  // namespace ssao::gl

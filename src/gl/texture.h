@@ -1,0 +1,58 @@
+#pragma once
+
+#include <string_view>
+
+#include "gl/handle.h"
+#include "image/image.h"
+
+namespace ssao::gl {
+
+enum class Format { R8, RG8, RGBA8, SRGB8, RGBA16F, R32F, RG32F, RGB32F, RGBA32F, Depth32F };
+
+enum class Sampling {
+    Nearest,    // clamped to the edge
+    Tiled,      // nearest, repeating
+    Levels,     // nearest, clamped, with smaller levels that the caller draws
+    Smooth,     // linear, repeating
+    Mipmapped,  // trilinear, repeating
+};
+
+struct TextureDescription {
+    std::string_view label;
+    glm::ivec2 size{0};
+    Format format = Format::RGBA8;
+    Sampling sampling = Sampling::Nearest;
+    int levels = 1;  // for Sampling::Levels
+
+    bool operator==(const TextureDescription&) const = default;
+};
+
+/// The first row is the bottom one, as OpenGL has it. What is read back has the top row first.
+class Texture {
+public:
+    Texture() = default;
+    /// `texels` are tightly packed: bytes for the 8-bit formats, else floats.
+    explicit Texture(const TextureDescription& description, const void* texels = nullptr);
+
+    /// Makes the texture anew unless it already fits the description.
+    Texture& fit(const TextureDescription& description);
+
+    unsigned id() const { return handle_.id(); }
+    glm::ivec2 size(int level = 0) const;
+    const TextureDescription& description() const { return description_; }
+
+    /// Hides all other levels from shaders, so that one of those can be drawn meanwhile.
+    void show_levels(int first, int last) const;
+
+    Picture read_picture() const;
+    FloatImage read_floats() const;
+    GreyImage read_first_channel() const;
+    /// `pixel` is from the top left.
+    glm::vec4 read_pixel(glm::ivec2 pixel) const;
+
+private:
+    TextureDescription description_;
+    Handle handle_;
+};
+
+}  // namespace ssao::gl

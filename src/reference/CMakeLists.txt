@@ -1,0 +1,2 @@
+ssao_library(reference PUBLIC ssao_image ssao_scene PRIVATE embree)
+target_compile_definitions(ssao_reference PRIVATE SSAO_LAB_EMBREE=${embree_VERSION_MAJOR})

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+
+#include "base/progress.h"
+#include "image/image.h"
+#include "reference/ray_scene.h"
+
+namespace ssao {
+
+/// What the rasteriser shows at a pixel, in world space. Both normals are on the visible side.
+struct SurfacePoint {
+    glm::vec3 position{0.0F};
+    glm::vec3 normal{0.0F};  // zero for the background
+    glm::vec3 face_normal{0.0F};
+};
+
+/// True AO: the cosine-weighted share of the hemisphere in which a ray hits nothing within the radius.
+/// It needs no OpenGL, so it can run on another thread.
+class ReferenceTracer {
+public:
+    ReferenceTracer(std::shared_ptr<const RayScene> scene, Image<SurfacePoint> points, float radius);
+
+    /// Adds rays, on all cores, until each pixel has `rays`. The result does not depend on the steps taken
+    /// to get there. If `progress` throws, the tracer is spent.
+    void trace_to(int rays, const Progress& progress);
+
+    int rays() const { return rays_; }
+    /// kBackground where there is no surface.
+    GreyImage image() const;
+
+private:
+    std::shared_ptr<const RayScene> scene_;
+    Image<SurfacePoint> points_;
+    float radius_;
+    Image<int> blocked_;
+    int rays_ = 0;
+};
+
+}  // namespace ssao

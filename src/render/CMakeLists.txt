@@ -1,0 +1,1 @@
+ssao_library(render PUBLIC ssao_gl ssao_reference)

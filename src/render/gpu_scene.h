@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "gl/mesh.h"
+#include "gl/texture.h"
+#include "reference/ray_scene.h"
+#include "scene/stage.h"
+#include "settings/settings.h"
+
+namespace ssao {
+
+/// A stage with its vertices and textures on the GPU. Renderers share one.
+class GpuScene {
+public:
+    GpuScene(StagePointer stage, const Progress& progress);
+
+    const Stage& stage() const { return *stage_; }
+
+    /// A null map gives plain white.
+    const gl::Texture& texture(const TexturePointer& map) const;
+
+    /// Draws the clusters that are in view, in one call for each material. `use` sets that material up.
+    void draw(const glm::mat4& view_projection, const std::function<void(const Material&)>& use) const;
+
+    /// The triangles that `surface` shows, for tracing. Built when first asked for, on any thread.
+    std::shared_ptr<const RayScene> rays(Surface surface) const;
+
+private:
+    StagePointer stage_;
+    gl::Mesh mesh_;
+    std::vector<std::size_t> part_starts_;
+    std::map<const TextureImage*, gl::Texture> textures_;
+
+    mutable std::mutex rays_mutex_;
+    mutable std::array<std::shared_ptr<const RayScene>, 2> rays_;  // without and with cut-outs
+};
+
+}  // namespace ssao

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <glm/vec4.hpp>
+#include <vector>
+
+#include "image/image.h"
+
+// The random numbers that methods sample with. `frame` counts accumulated frames, each of which gets its own.
+namespace ssao {
+
+/// Points in the unit hemisphere about +Z, crowded toward the centre (Chapman 2013). w is unused.
+std::vector<glm::vec4> hemisphere_kernel(int size, int seed, int frame = 0);
+
+/// Points spread through the unit ball. w is unused.
+std::vector<glm::vec4> sphere_kernel(int size, int seed, int frame = 0);
+
+/// A square tile of four numbers from 0 to 1 a pixel. Each channel holds every step of 1 / size^2 once, so
+/// a blur as wide as the tile averages them all. Size 0 gives one pixel: no noise.
+FloatImage noise_tile(int size, int seed, int frame = 0);
+
+}  // namespace ssao

@@ -1,0 +1,105 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "gl/texture.h"
+#include "reference/tracer.h"
+#include "render/setup.h"
+
+namespace ssao {
+
+enum class Timing {
+    Off,
+    Live,   // timer queries on a GPU, which cost nothing; the wall clock on a software renderer
+    Exact,  // the wall clock between glFinish calls
+};
+
+struct PassTime {
+    std::string_view name;
+    double milliseconds = 0.0;  // when it last ran; for occlusion, summed over the accumulated frames
+    bool is_for_ao = false;     // the frame would not have this pass without AO
+};
+
+/// What the passes hold for one pixel. Position and normal are in world space.
+struct PixelValues {
+    bool is_background = true;
+    glm::vec3 position{0.0F};
+    glm::vec3 normal{0.0F};
+    float depth = 0.0F;
+    float raw_ao = 1.0F;
+    float ao = 1.0F;
+    std::optional<float> reference;
+    Color shown{0};
+};
+
+enum class SampleState { Open, Occluded, Dropped };
+
+struct KernelSample {
+    glm::vec3 position{0.0F};  // world space
+    SampleState state = SampleState::Open;
+};
+
+/// The samples that the method's own shader took for one pixel. A shader that reports none gives none.
+struct Inspection {
+    glm::vec3 position{0.0F};
+    glm::vec3 normal{0.0F};
+    float radius = 0.0F;
+    float raw_ao = 1.0F;
+    std::vector<KernelSample> samples;
+};
+
+/// The frame: G-buffer, occlusion, blur, composite. The window and the commands both draw with it.
+/// Pixels are counted from the top left. All that reads a result refers to the last draw.
+class Renderer {
+public:
+    explicit Renderer(Timing timing = Timing::Off);
+    ~Renderer();
+
+    /// Compiles the method's shader. An Error names the file and line, and leaves the renderer as it was.
+    void compile(const Setup& setup);
+
+    /// Redraws only the passes whose inputs have changed, and adds one frame to an unfinished accumulation.
+    /// With nothing to do it costs nothing, and returns false.
+    bool draw(const Setup& setup);
+    bool converged() const;
+    void draw_converged(const Setup& setup);
+    /// The converged, anti-aliased picture that gets saved.
+    void draw_for_saving(const Setup& setup, const Progress& progress);
+    /// Makes the next draw run every pass.
+    void invalidate();
+
+    /// Ray-traced AO for the views that need it. While there is none of the right size, they show AO as 1.
+    void set_reference(std::shared_ptr<const GreyImage> reference);
+    /// What the reference is traced from. This draws for itself, and leaves the frame alone.
+    Image<SurfacePoint> surface_points(const Setup& setup);
+
+    /// RGBA8, as it is shown and saved.
+    const gl::Texture& picture() const;
+    /// The signed difference in brightness of this picture from another of its size, in the error colours.
+    const gl::Texture& difference_from(const Renderer& other);
+    /// The view's own linear values: light, AO, view-space position and so on.
+    FloatImage read_values() const;
+    GreyImage read_ao() const;
+
+    PixelValues values_at(glm::ivec2 pixel);
+    /// Nothing on the background.
+    std::optional<Inspection> inspect(glm::ivec2 pixel);
+    /// Counted by the shader itself, over all accumulated frames, for each pixel of the picture that shows
+    /// a surface. The blur's reads are left out.
+    double depth_reads_per_pixel();
+
+    /// Whether the option has any effect on the setup's picture.
+    bool applies(const Option& option, const Setup& setup);
+
+    /// The passes that the frame has, in order.
+    std::vector<PassTime> pass_times();
+
+private:
+    struct Passes;
+    std::unique_ptr<Passes> passes_;
+};
+
+}  // namespace ssao

@@ -1,0 +1,1 @@
+ssao_library(study PUBLIC ssao_render)

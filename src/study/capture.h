@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "study/studio.h"
+
+namespace ssao {
+
+/// The converged, anti-aliased picture, or the labelled A/B comparison if the settings have one on.
+/// The error view comes without its legend, which a figure draws once for all tiles.
+Picture capture(Studio& studio, const Setup& setup);
+
+/// The bytes of a PNG of capture(), with any legend, that carries its complete settings.
+std::string capture_png(Studio& studio, const Setup& setup);
+/// The bytes of a PFM of the view's linear values.
+std::string capture_pfm(Studio& studio, const Setup& setup);
+
+/// Labels for sides A and B that name the settings in which they differ, such as "A: no AO".
+std::pair<std::string, std::string> comparison_labels(const Setup& a, const Setup& b);
+
+}  // namespace ssao

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <memory>
+
+#include "render/renderer.h"
+
+namespace ssao {
+
+/// What decides a reference image, apart from the number of rays.
+struct ReferenceKey {
+    std::shared_ptr<const GpuScene> scene;
+    Camera camera;
+    Surface surface = Surface::Textured;
+    float radius = 0.0F;
+
+    explicit ReferenceKey(const Setup& setup)
+        : scene(setup.scene),
+          camera(setup.camera()),
+          surface(setup.settings.geometry.surface),
+          radius(static_cast<float>(setup.radius())) {}
+    bool operator==(const ReferenceKey&) const = default;
+};
+
+/// Turns settings into pictures, keeping the scenes, methods and references that it has lately needed.
+/// It needs a current gl::Context.
+class Studio {
+public:
+    using Warn = std::function<void(std::string_view message)>;
+
+    explicit Studio(Progress progress = ignore_progress, Warn warn = {}, Timing timing = Timing::Off);
+
+    /// Loads the scene and the method that the settings name. A scene's warnings go to `warn` once.
+    Setup set_up(const Settings& settings);
+    /// Takes over what the caller has loaded or traced already.
+    void adopt(const Setup& setup);
+    void adopt_reference(const Setup& setup, std::shared_ptr<const GreyImage> reference);
+
+    /// Traced with the setup's reference-rays. Throws a UsageError if that is 0.
+    std::shared_ptr<const GreyImage> reference(const Setup& setup);
+
+    Renderer& renderer() { return renderer_; }
+    const Progress& progress() const { return progress_; }
+
+private:
+    struct KeptReference {
+        ReferenceKey key;
+        int rays = 0;
+        std::shared_ptr<const GreyImage> image;
+    };
+
+    Progress progress_;
+    Warn warn_;
+    Renderer renderer_;
+    std::deque<std::pair<SceneSettings, std::shared_ptr<const GpuScene>>> scenes_;
+    std::map<std::string, MethodPointer> methods_;
+    std::deque<KeptReference> references_;
+};
+
+}  // namespace ssao
