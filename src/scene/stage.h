@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,9 @@ struct Light {
     float linear = 0.0F;
     float quadratic = 0.0F;
 };
+
+/// A light that is down to half of `color` at `half_distance`.
+Light fading_light(glm::vec3 position, glm::vec3 color, float half_distance);
 
 constexpr std::size_t kMaxLights = 4;
 
@@ -54,7 +58,13 @@ struct Stage {
 
 using StagePointer = std::shared_ptr<const Stage>;
 
+/// The length that a scene's other lengths follow: the diagonal of `bounds`, but never zero.
+float size_of(const Bounds& bounds);
+
 StagePointer make_stage(Scene scene, StageOptions options = {});
+
+/// The default scene comes first.
+std::span<const std::string> built_in_scene_names();
 
 /// `name` is a built-in scene or a model file.
 StagePointer open_stage(const std::string& name, StageOptions options, const Progress& progress);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "scene/stage.h"
+
+namespace ssao {
+
+/// Y is up and lengths are in metres.
+struct BuiltInScene {
+    Scene scene;
+    Viewpoint viewpoint;
+    std::vector<Light> lights;
+    float radius = 1.0F;
+};
+
+BuiltInScene build_atrium();
+BuiltInScene build_room();
+
+std::optional<BuiltInScene> build_scene_named(std::string_view name);
+
+}  // namespace ssao
