@@ -21,8 +21,10 @@ include(cmake/embed.cmake)
 include(third_party/dependencies.cmake)
 
 # Each folder may include only those before it.
-foreach(folder base image settings scene)
-  add_subdirectory(src/${folder})
+foreach(folder base image settings scene reference gl render study viewer cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
+    add_subdirectory(src/${folder})
+  endif()
 endforeach()
 
 if(SSAO_LAB_TESTS)

@@ -1,1 +1,92 @@
-// The library of methods.
+// What every method is written against; docs/own-method.md is the guide. A method defines
+//     float occlusion(Pixel pixel)
+// which returns 0 where the pixel is open and 1 where it is enclosed.
+#include "lib/math.glsl"
+#include "lib/gbuffer.glsl"
+#include "lib/ao_texel.glsl"
+
+struct Pixel {
+    vec2 uv;
+    vec3 position;
+    vec3 normal;
+    float depth;
+    ivec2 texel;  // in the occlusion target, which may be smaller than the picture
+};
+
+uniform float radius;  // scene units
+uniform float bias;    // scene units
+uniform int kernel_size;
+
+// Random numbers.
+
+uniform sampler2D noise_tile;
+layout(std140) uniform Kernel {
+    vec4 hemisphere_points[256];
+    vec4 sphere_points[256];
+};
+
+// Four numbers from 0 to 1 that repeat every noise-size pixels.
+vec4 noise_at(Pixel pixel) {
+    return textureLod(noise_tile, (vec2(pixel.texel) + 0.5) / vec2(textureSize(noise_tile, 0)), 0.0);
+}
+
+// A unit vector in any direction, from the same noise.
+vec3 random_direction(Pixel pixel) {
+    vec2 random = noise_at(pixel).xy;
+    float z = 2.0 * random.y - 1.0;
+    return vec3(sqrt(1.0 - z * z) * unit_circle(random.x), z);
+}
+
+// Turns +Z to the normal, and spins about it by the noise (Gram-Schmidt).
+mat3 random_basis(Pixel pixel) {
+    vec3 spin = vec3(unit_circle(noise_at(pixel).x), 0.0);
+    if (abs(dot(spin, pixel.normal)) > 0.999) spin = vec3(0.0, 0.0, 1.0);
+    vec3 tangent = normalize(spin - pixel.normal * dot(spin, pixel.normal));
+    return mat3(tangent, cross(pixel.normal, tangent), pixel.normal);
+}
+
+// For i below kernel_size: a point in the unit hemisphere about +Z, or in the unit ball.
+vec3 hemisphere_point(int i) { return hemisphere_points[i].xyz; }
+vec3 sphere_point(int i) { return sphere_points[i].xyz; }
+
+// The scene.
+
+float depth_reads = 0.0;  // for bench; other variants never use it, so it compiles away
+
+// The depth of the surface that shows at uv. Off the screen is background.
+float depth_at(vec2 uv) {
+    depth_reads += 1.0;
+    float depth = gbuffer_depth(uv);
+    return on_screen(uv) ? depth : background_depth();
+}
+
+// That surface's position, at the centre of the pixel that was read.
+vec3 position_at(vec2 uv) {
+    vec2 centre = snap(uv);
+    return ray_at(centre) * depth_at(centre);
+}
+
+// Where a point shows. One behind the camera is off the screen.
+vec2 uv_of(vec3 position) { return position.z < 0.0 ? project(position) : vec2(-1.0); }
+
+// How much the depth of the pixel's plane changes over half a pixel, which is how far off a read can be.
+float half_pixel_depth(Pixel pixel) {
+    float facing = max(abs(dot(pixel.normal, ray_at(pixel.uv))), 0.01);
+    return 0.5 * (abs(pixel.normal.x) + abs(pixel.normal.y)) / (facing * pixels_per_unit(pixel.depth));
+}
+
+#include "lib/depth_pyramid.glsl"
+#include "lib/depth_layers.glsl"
+
+// The inspector.
+
+int samples_noted = 0;
+vec4 noted_sample = vec4(0.0);
+
+// Reports a sample, so that the window can draw it. This costs nothing in the normal frame.
+void note_sample(vec3 position, bool occludes, bool dropped) {
+#ifdef INSPECT
+    // Every fragment runs the same pixel, and fragment i keeps sample i.
+    if (samples_noted++ == int(gl_FragCoord.x)) noted_sample = vec4(position, dropped ? 3.0 : occludes ? 2.0 : 1.0);
+#endif
+}

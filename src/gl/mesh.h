@@ -42,7 +42,8 @@ struct MeshDescription {
     bool per_instance = false;  // the attributes advance with each instance, not each vertex
 };
 
-/// Draws triangles with the program in use.
+class Program;
+
 class Mesh {
 public:
     Mesh() = default;
@@ -50,9 +51,9 @@ public:
 
     void write_indices(std::size_t first, std::span<const std::uint32_t> indices) const;
 
-    void draw(std::span<const IndexRun> runs) const;
+    void draw(const Program& program, std::span<const IndexRun> runs) const;
     /// For shaders that make their corners from gl_VertexID.
-    void draw_instances(int corners, std::size_t instances) const;
+    void draw_instances(const Program& program, int corners, std::size_t instances) const;
 
 private:
     Buffer vertices_;

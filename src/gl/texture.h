@@ -7,7 +7,7 @@
 
 namespace ssao::gl {
 
-enum class Format { R8, RG8, RGBA8, SRGB8, RGBA16F, R32F, RG32F, RGB32F, RGBA32F, Depth32F };
+enum class Format { R8, RG8, RGBA8, SRGB8, SRGBA8, RGBA16F, R32F, RG32F, RGB32F, RGBA32F, Depth32F };
 
 enum class Sampling {
     Nearest,    // clamped to the edge
@@ -54,5 +54,8 @@ private:
     TextureDescription description_;
     Handle handle_;
 };
+
+/// RGB32F, or RGBA32F where the driver cannot draw into that: OpenGL 3.3 does not promise it.
+Format vector_format();
 
 }  // namespace ssao::gl

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <glm/ext/vector_uint4_sized.hpp>
 #include <glm/vec2.hpp>
@@ -15,12 +16,17 @@ struct Image {
     std::vector<Pixel> pixels;
 
     Image() = default;
-    explicit Image(glm::ivec2 extent, Pixel fill = Pixel(0))
+    explicit Image(glm::ivec2 extent, Pixel fill = Pixel{})
         : size(extent), pixels(static_cast<std::size_t>(extent.x) * extent.y, fill) {}
 
     Pixel& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * size.x + x]; }
     const Pixel& at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * size.x + x]; }
     bool contains(glm::ivec2 p) const { return p.x >= 0 && p.y >= 0 && p.x < size.x && p.y < size.y; }
+    /// OpenGL keeps the bottom row first.
+    void flip_rows() {
+        for (int y = 0; y < size.y / 2; ++y)
+            std::swap_ranges(&at(0, y), &at(0, y) + size.x, &at(0, size.y - 1 - y));
+    }
     bool operator==(const Image&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <functional>
+#include <glm/mat4x4.hpp>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -21,11 +22,12 @@ public:
 
     const Stage& stage() const { return *stage_; }
 
-    /// A null map gives plain white.
-    const gl::Texture& texture(const TexturePointer& map) const;
+    /// Null for a null map.
+    const gl::Texture* texture(const TexturePointer& map) const;
 
-    /// Draws the clusters that are in view, in one call for each material. `use` sets that material up.
-    void draw(const glm::mat4& view_projection, const std::function<void(const Material&)>& use) const;
+    /// Draws the clusters that are in view, in one call for each material. `use` sets up a program for it.
+    void draw(const glm::mat4& view_projection,
+              const std::function<const gl::Program&(const Material&)>& use) const;
 
     /// The triangles that `surface` shows, for tracing. Built when first asked for, on any thread.
     std::shared_ptr<const RayScene> rays(Surface surface) const;

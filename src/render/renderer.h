@@ -7,6 +7,7 @@
 
 #include "gl/texture.h"
 #include "reference/tracer.h"
+#include "render/schedule.h"
 #include "render/setup.h"
 
 namespace ssao {
@@ -15,12 +16,6 @@ enum class Timing {
     Off,
     Live,   // timer queries on a GPU, which cost nothing; the wall clock on a software renderer
     Exact,  // the wall clock between glFinish calls
-};
-
-struct PassTime {
-    std::string_view name;
-    double milliseconds = 0.0;  // when it last ran; for occlusion, summed over the accumulated frames
-    bool is_for_ao = false;     // the frame would not have this pass without AO
 };
 
 /// What the passes hold for one pixel. Position and normal are in world space.
@@ -51,7 +46,10 @@ struct Inspection {
     std::vector<KernelSample> samples;
 };
 
-/// The frame: G-buffer, occlusion, blur, composite. The window and the commands both draw with it.
+struct Frame;
+struct FrameRequest;
+
+/// What the window and the commands both draw with. frame.cpp lists its passes.
 /// Pixels are counted from the top left. All that reads a result refers to the last draw.
 class Renderer {
 public:
@@ -98,8 +96,11 @@ public:
     std::vector<PassTime> pass_times();
 
 private:
-    struct Passes;
-    std::unique_ptr<Passes> passes_;
+    void draw_frame(const Setup& setup, const FrameRequest& request);
+
+    std::unique_ptr<Frame> frame_;
+    Setup drawn_;
+    std::shared_ptr<const GreyImage> reference_;
 };
 
 }  // namespace ssao

@@ -25,6 +25,8 @@ public:
     /// Appends `text` as if it had been read from `path`.
     void add_text(const std::string& path, std::string_view text) { append(path, text, true, 0); }
 
+    void replace_line(std::size_t index, std::string text) { lines_[index].text = std::move(text); }
+
     const std::vector<Line>& lines() const { return lines_; }
 
     /// The user's files that were read.

@@ -1,0 +1,19 @@
+// The texels of the occlusion and blur passes. One covers ao_step x ao_step pixels, and stands for the first.
+// Red is AO. An R8 target keeps only that; a float one also keeps the depth and normal, so that an edge-aware
+// filter needs one read for each neighbour and not three.
+#include "lib/camera.glsl"
+
+uniform float ao_step;
+
+// The uv of the pixel that an AO texel stands for.
+vec2 ao_texel_uv(vec2 texel) { return (texel * ao_step + 0.5) * pixel_uv; }
+
+// Stereographic, which keeps angles: normals can be compared without unpacking them.
+vec2 pack_normal(vec3 normal) { return normal.xy / max(1.0 + normal.z, 0.05); }
+
+vec3 unpack_normal(vec2 flat_normal) {
+    float scale = 2.0 / (1.0 + dot(flat_normal, flat_normal));
+    return vec3(scale * flat_normal, scale - 1.0);
+}
+
+vec4 pack_ao_texel(float ao, float depth, vec3 normal) { return vec4(ao, depth, pack_normal(normal)); }

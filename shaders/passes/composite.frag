@@ -1,0 +1,111 @@
+// Pass 4, the composite: linear light, or the plain values of the view that is asked for.
+#include "lib/gbuffer.glsl"
+
+uniform sampler2D albedo_buffer;
+uniform sampler2D ao_buffer;
+uniform sampler2D reference_buffer;
+uniform sampler2D paint_buffer;
+uniform sampler2D paint_coverage;
+uniform vec2 ao_scale;  // from uv to that of ao_buffer
+
+const int kMaxLights = 4;
+uniform int light_count;
+uniform vec3 light_positions[kMaxLights];
+uniform vec3 light_colors[kMaxLights];
+uniform vec3 light_falloffs[kMaxLights];  // constant, linear, quadratic
+uniform float ambient;
+uniform float shininess;
+uniform vec3 up;
+uniform vec3 backdrop_low;
+uniform vec3 backdrop_high;
+
+out vec4 result;  // alpha is 1 on a surface and 0 on the background
+
+// The background is negative in the reference.
+float reference_at(vec2 uv) { return abs(textureLod(reference_buffer, uv, 0.0).r); }
+
+float ao_at(vec2 uv) {
+#ifdef USE_REFERENCE
+    return reference_at(uv);
+#else
+    return textureLod(ao_buffer, uv * ao_scale, 0.0).r;
+#endif
+}
+
+vec4 material_at(vec2 uv) {
+#ifdef AO_ONLY
+    vec4 material = vec4(1.0);
+#else
+    vec4 material = textureLod(albedo_buffer, uv, 0.0);
+#endif
+#ifdef PAINT
+    vec4 paint = textureLod(paint_buffer, uv, 0.0);
+    // Dividing by the coverage leaves pure paint where faint edges overlap, and so no pale rings.
+    if (paint.a >= 0.999) material = vec4(paint.rgb / textureLod(paint_coverage, uv, 0.0).r, 0.5);
+#endif
+    return material;
+}
+
+// Light that bounces between bright surfaces fills their corners (the fit of Jimenez et al. 2016).
+vec3 ambient_share(float ao, vec3 albedo) {
+#ifdef MULTI_BOUNCE
+    vec3 a = 2.0404 * albedo - 0.3324;
+    vec3 b = -4.7951 * albedo + 0.6417;
+    vec3 c = 2.7552 * albedo + 0.6903;
+    return clamp(((ao * a + b) * ao + c) * ao, ao, 1.0);
+#else
+    return vec3(ao);
+#endif
+}
+
+float highlight(vec3 normal, vec3 to_light, vec3 to_eye) {
+#ifdef PHONG
+    return pow(max(dot(reflect(-to_light, normal), to_eye), 0.0), shininess);
+#else
+    return pow(max(dot(normal, normalize(to_light + to_eye)), 0.0), shininess);
+#endif
+}
+
+vec3 shade(vec2 uv, vec3 position) {
+    vec4 material = material_at(uv);
+    vec3 light = material.rgb * ambient_share(ao_at(uv), material.rgb);
+#ifndef AO_ONLY
+    light *= ambient;
+    vec3 normal = normal_at(uv);
+    vec3 to_eye = -normalize(ray_at(uv));
+    for (int i = 0; i < light_count; ++i) {
+        float d = distance(light_positions[i], position);
+        vec3 to_light = (light_positions[i] - position) / d;
+        float facing = max(dot(normal, to_light), 0.0);
+        // Faded toward the terminator, where a highlight would otherwise end in a hard line.
+        float specular = material.a * highlight(normal, to_light, to_eye) * min(4.0 * facing, 1.0);
+        light += (material.rgb * facing + specular) * light_colors[i] / dot(light_falloffs[i], vec3(1.0, d, d * d));
+    }
+#endif
+    return light;
+}
+
+void main() {
+    vec2 uv = gl_FragCoord.xy * pixel_uv;
+    vec3 position = gbuffer_position(uv);
+    vec3 background = vec3(0.0);
+
+#if defined(VIEW_AO)
+    vec3 value = vec3(ao_at(uv));
+    background = vec3(1.0);
+#elif defined(VIEW_ERROR)
+    vec3 value = vec3(ao_at(uv) - reference_at(uv));
+#elif defined(VIEW_POSITIONS)
+    vec3 value = position;
+#elif defined(VIEW_NORMALS)
+    vec3 value = normal_at(uv);
+#elif defined(VIEW_DEPTH)
+    vec3 value = vec3(-position.z);
+#elif defined(VIEW_ALBEDO)
+    vec3 value = material_at(uv).rgb;
+#else
+    vec3 value = shade(uv, position);
+    background = mix(backdrop_low, backdrop_high, smoothstep(-0.6, 0.7, dot(normalize(ray_at(uv)), up)));
+#endif
+    result = is_background(-position.z) ? vec4(background, 0.0) : vec4(value, 1.0);
+}

@@ -1,0 +1,38 @@
+// From a view's linear values to the 8-bit colours that are shown and saved.
+#include "lib/color.glsl"
+
+uniform sampler2D values;
+uniform sampler2D other_picture;
+uniform vec2 depth_range;  // of the scene's bounds
+uniform vec3 too_dark_color;
+uniform vec3 too_bright_color;
+uniform float error_range;
+
+out vec4 picture;
+
+vec3 error_color(float error) {
+    return mix(vec3(1.0), error < 0.0 ? too_dark_color : too_bright_color, min(abs(error) / error_range, 1.0));
+}
+
+float depth_shade(float depth) { return (depth - depth_range.x) / (depth_range.y - depth_range.x); }
+
+void main() {
+    vec4 value = texelFetch(values, ivec2(gl_FragCoord.xy), 0);
+#if defined(VIEW_AO)
+    vec3 color = value.rgb;
+#elif defined(VIEW_ERROR)
+    vec3 color = error_color(value.r);
+#elif defined(VIEW_DIFFERENCE)
+    vec3 change = value.rgb - texelFetch(other_picture, ivec2(gl_FragCoord.xy), 0).rgb;
+    vec3 color = error_color((dot(change, vec3(1.0)) < 0.0 ? -1.0 : 1.0) * dot(abs(change), vec3(1.0 / 3.0)));
+#elif defined(VIEW_POSITIONS)
+    vec3 color = value.a * vec3(0.5 + 2.5 * value.xy / (depth_range.y - depth_range.x), depth_shade(-value.z));
+#elif defined(VIEW_NORMALS)
+    vec3 color = 0.5 * (value.rgb + value.a);
+#elif defined(VIEW_DEPTH)
+    vec3 color = vec3(mix(1.0, depth_shade(value.r / max(value.a, 1e-6)), value.a));
+#else
+    vec3 color = to_srgb(value.rgb);
+#endif
+    picture = vec4(color, 1.0);
+}

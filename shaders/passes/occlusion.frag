@@ -1,0 +1,35 @@
+// Pass 2, occlusion. The method's own file comes before this one.
+#include "lib/method.glsl"
+
+uniform float intensity;
+uniform float power;
+uniform vec2 inspected_texel;
+
+out vec4 result;
+
+float occlusion(Pixel pixel);
+
+void main() {
+#ifdef INSPECT
+    vec2 texel = inspected_texel;
+#else
+    vec2 texel = floor(gl_FragCoord.xy);
+#endif
+    vec2 uv = ao_texel_uv(texel);
+    vec3 position = gbuffer_position(uv);
+    Pixel pixel = Pixel(uv, position, normal_at(uv), -position.z, ivec2(texel));
+
+    float ao = 1.0;
+    if (!is_background(pixel.depth)) {
+        float visible = 1.0 - intensity * occlusion(pixel);
+        ao = visible > 0.0 ? pow(min(visible, 1.0), power) : 0.0;  // a NaN comes out black, and cannot spread
+    }
+
+#if defined(INSPECT)
+    result = noted_sample;
+#elif defined(COUNT_READS)
+    result = vec4(is_background(pixel.depth) ? -1.0 : depth_reads + 1.0);
+#else
+    result = pack_ao_texel(ao, pixel.depth, pixel.normal);
+#endif
+}

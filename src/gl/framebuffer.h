@@ -1,0 +1,52 @@
+#pragma once
+
+#include <glm/vec4.hpp>
+#include <vector>
+
+#include "gl/texture.h"
+
+namespace ssao::gl {
+
+enum class Faces { Both, Front, Back };
+
+enum class Blend {
+    Replace,
+    Average,     // the new value counts for Target::share
+    OverAndAdd,  // premultiplied colour goes over what is there, and alpha adds up
+};
+
+/// Where the next draws go, and how.
+struct Target {
+    std::vector<const Texture*> colors;  // by output location; null drops that output
+    const Texture* depth = nullptr;      // the nearest fragment wins
+    int level = 0;
+    Faces faces = Faces::Both;
+    Blend blend = Blend::Replace;
+    float share = 1.0F;
+};
+
+class Framebuffer {
+public:
+    Framebuffer();
+
+    /// Whether the driver can draw into these textures.
+    bool attach(const Target& target);
+    /// Attaches them and sets the viewport and all drawing state.
+    void bind(const Target& target);
+
+private:
+    Handle handle_;
+};
+
+// These fill what is bound.
+void clear_color(int location, glm::vec4 value);
+void clear_depth();
+
+/// A Target that takes frame number `frame`, from 0, into the mean of those before it.
+inline Target averaging_into(const Texture& mean, int frame) {
+    return {.colors = {&mean},
+            .blend = frame == 0 ? Blend::Replace : Blend::Average,
+            .share = 1.0F / static_cast<float>(frame + 1)};
+}
+
+}  // namespace ssao::gl

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <glm/mat3x3.hpp>
+#include <glm/mat4x4.hpp>
+#include <map>
+#include <span>
+#include <variant>
+
+#include "gl/mesh.h"
+#include "gl/texture.h"
+#include "settings/shader_source.h"
+
+namespace ssao::gl {
+
+/// Names to #define. Empty ones are left out.
+using Defines = std::vector<std::string>;
+
+inline std::string define_if(bool condition, const char* name) { return condition ? name : ""; }
+
+/// What the compiler is given.
+std::string shader_text(const ShaderSource& source, const Defines& defines, int version = 330);
+
+using Uniform = std::variant<int, float, glm::ivec2, glm::vec2, glm::vec3, glm::vec4, glm::mat3, glm::mat4,
+                             std::span<const glm::vec3>, const Texture*, const Buffer*>;
+
+/// Drawing while a uniform, texture or block is unset is an Error, not a black screen.
+class Program {
+public:
+    /// A compile error is an Error that names the file and line.
+    Program(const ShaderSource& vertex, const ShaderSource& fragment, const Defines& defines);
+
+    /// Makes it current, with nothing set.
+    Program& use();
+    /// Passes over names that this variant does not read. A null texture stays unset.
+    Program& set(std::string_view name, const Uniform& value);
+    bool reads(std::string_view name) const { return inputs_.contains(name); }
+
+    void check_all_set() const;
+
+private:
+    struct Input {
+        int location = 0;
+        int slot = 0;  // the texture unit, or the block's binding
+        bool is_set = false;
+    };
+    void find_inputs();
+
+    Handle handle_;
+    std::string label_;
+    std::map<std::string, Input, std::less<>> inputs_;
+};
+
+/// The variants of one pair of shaders, each compiled when it is first wanted.
+class Programs {
+public:
+    /// Names of built-in shaders.
+    Programs(std::string_view vertex, std::string_view fragment);
+    Programs(std::string_view vertex, ShaderSource fragment);
+
+    Program& variant(const Defines& defines);
+    Program& use(const Defines& defines = {}) { return variant(defines).use(); }
+
+private:
+    ShaderSource vertex_;
+    ShaderSource fragment_;
+    std::map<Defines, Program> variants_;
+};
+
+}  // namespace ssao::gl

@@ -1,0 +1,42 @@
+#include "gl/timer.h"
+
+#include <glad/gl.h>
+
+#include <chrono>
+
+namespace ssao::gl {
+
+void Timer::measure(Clock clock, bool add, const std::function<void()>& work) {
+    if (clock == Clock::None) {
+        work();
+    } else if (clock == Clock::Wall) {
+        glFinish();
+        const auto start = std::chrono::steady_clock::now();
+        work();
+        glFinish();
+        record(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count(),
+               add);
+    } else {
+        milliseconds();  // collects the finished queries, so that they cannot pile up
+        GLuint id = 0;
+        glGenQueries(1, &id);
+        pending_.push_back({Handle(id, [](unsigned name) { glDeleteQueries(1, &name); }), add});
+        glBeginQuery(GL_TIME_ELAPSED, id);
+        const Handle running(id, [](unsigned) { glEndQuery(GL_TIME_ELAPSED); });  // even if the work throws
+        work();
+    }
+}
+
+double Timer::milliseconds() {
+    for (; !pending_.empty(); pending_.pop_front()) {
+        GLint is_ready = 0;
+        glGetQueryObjectiv(pending_.front().handle.id(), GL_QUERY_RESULT_AVAILABLE, &is_ready);
+        if (is_ready == 0) break;
+        GLuint64 nanoseconds = 0;
+        glGetQueryObjectui64v(pending_.front().handle.id(), GL_QUERY_RESULT, &nanoseconds);
+        record(static_cast<double>(nanoseconds) * 1e-6, pending_.front().add);
+    }
+    return total_;
+}
+
+}  // namespace ssao::gl

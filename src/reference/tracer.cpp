@@ -1,0 +1,73 @@
+#include "reference/tracer.h"
+
+#include <numbers>
+
+#include "base/parallel.h"
+#include "base/random.h"
+#include "image/metrics.h"
+#include "reference/basis.h"
+
+namespace ssao {
+namespace {
+
+constexpr float kRayOffset = 0.001F;  // of the radius, off the triangle's plane
+
+/// The first two dimensions of Sobol's sequence, as 32-bit fractions. Any first 2^n points are stratified.
+glm::uvec2 sobol(std::uint32_t index) {
+    glm::uvec2 point(0);
+    for (glm::uvec2 step(1U << 31); index != 0; index >>= 1, step = {step.x >> 1, step.y ^ (step.y >> 1)})
+        if ((index & 1) != 0) point ^= step;
+    return point;
+}
+
+/// A uniform point on the disc, lifted to the hemisphere, is cosine-weighted.
+glm::vec3 cosine_direction(glm::uvec2 fractions) {
+    const glm::vec2 u = glm::vec2(fractions >> 8U) * 0x1p-24F;
+    const float angle = 2.0F * std::numbers::pi_v<float> * u.y;
+    return {std::sqrt(u.x) * std::cos(angle), std::sqrt(u.x) * std::sin(angle), std::sqrt(1.0F - u.x)};
+}
+
+bool shows_surface(const SurfacePoint& point) { return glm::dot(point.normal, point.normal) > 0.5F; }
+
+}  // namespace
+
+ReferenceTracer::ReferenceTracer(std::shared_ptr<const RayScene> scene, Image<SurfacePoint> points,
+                                 float radius)
+    : scene_(std::move(scene)), points_(std::move(points)), radius_(radius), blocked_(points_.size) {}
+
+void ReferenceTracer::trace_to(int rays, const Progress& progress) {
+    if (rays <= rays_) return;
+    std::vector<glm::uvec2> sequence;
+    for (int i = rays_; i < rays; ++i) sequence.push_back(sobol(i));
+
+    constexpr std::size_t kBatch = 256;  // pixels
+    const std::size_t count = points_.pixels.size();
+    const auto trace_batch = [&](std::size_t batch) {
+        for (std::size_t i = batch * kBatch; i < std::min(count, (batch + 1) * kBatch); ++i) {
+            const SurfacePoint& point = points_.pixels[i];
+            if (!shows_surface(point)) continue;
+            const glm::mat3 basis = basis_about(point.normal);
+            const glm::vec3 origin = point.position + kRayOffset * radius_ * point.face_normal;
+            // Flipping the same bits of every point keeps the strata, and gives each pixel its own rays.
+            const auto seed = static_cast<std::uint32_t>(2 * i + 1);
+            const glm::uvec2 flips(scramble(seed), scramble(seed + 1));
+            for (const glm::uvec2 fractions : sequence)
+                if (scene_->blocked({origin, basis * cosine_direction(fractions ^ flips), radius_}))
+                    ++blocked_.pixels[i];
+        }
+    };
+    parallel_for((count + kBatch - 1) / kBatch, trace_batch,
+                 [&](double done) { progress("Tracing the reference", done); });
+    rays_ = rays;
+}
+
+GreyImage ReferenceTracer::image() const {
+    GreyImage image(points_.size, kBackground);
+    for (std::size_t i = 0; i < image.pixels.size(); ++i)
+        if (shows_surface(points_.pixels[i]))
+            image.pixels[i] =
+                1.0F - static_cast<float>(blocked_.pixels[i]) / static_cast<float>(std::max(rays_, 1));
+    return image;
+}
+
+}  // namespace ssao

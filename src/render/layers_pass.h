@@ -1,0 +1,27 @@
+#pragma once
+
+#include "gl/screen.h"
+#include "render/gbuffer.h"
+#include "render/gpu_scene.h"
+
+namespace ssao {
+
+/// Draws the scene again for what one depth buffer hides: see lib/depth_layers.glsl.
+class LayersPass {
+public:
+    const gl::Texture& draw(const GpuScene& scene, const GBuffer& surfaces, Surface surface,
+                            const LayerSettings& settings, float radius);
+
+private:
+    gl::Programs depth_programs_{"passes/geometry.vert", "passes/depth_layer.frag"};
+    gl::Programs pack_programs_{gl::kScreenVertexShader, "passes/pack_layers.frag"};
+    gl::Framebuffer framebuffer_;
+    gl::Screen screen_;
+    gl::Texture front_;
+    gl::Texture back_;
+    gl::Texture second_front_;
+    gl::Texture second_back_;
+    gl::Texture packed_;
+};
+
+}  // namespace ssao

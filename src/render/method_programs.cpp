@@ -1,0 +1,70 @@
+#include "render/method_programs.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "gl/screen.h"
+
+namespace ssao {
+namespace {
+
+/// On one line, so that the lines after it keep their numbers.
+std::string constant_declaration(const Parameter& parameter, const Value& value) {
+    const Domain& domain = parameter.option.domain;
+    if (domain.kind == Kind::Boolean)
+        return fmt::format("const bool {} = {};", parameter.identifier, std::get<bool>(value));
+    std::string text = fmt::format("const int {} = {}", parameter.identifier, choice_index(domain, value));
+    for (std::size_t i = 0; i < domain.choices.size(); ++i)
+        text +=
+            fmt::format(", {}_{} = {}", parameter.identifier, replace_all(domain.choices[i], "-", "_"), i);
+    return text + ";";
+}
+
+}  // namespace
+
+ShaderSource occlusion_source(const Method& method, const Settings& settings) {
+    ShaderSource source = method.source;
+    for (const Parameter& parameter : method.parameters)
+        if (is_constant(parameter))
+            source.replace_line(parameter.line,
+                                constant_declaration(parameter, parameter.option.get(settings)));
+    source.add_built_in("passes/occlusion.frag");
+    return source;
+}
+
+gl::Program& MethodPrograms::get(const Setup& setup, const std::string& variant) {
+    constexpr std::size_t kKept = 32;
+    const Settings& settings = setup.settings;
+    std::vector<Value> constants;
+    for (const Parameter& parameter : setup.method->parameters)
+        if (is_constant(parameter)) constants.push_back(parameter.option.get(settings));
+
+    const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) {
+        return entry.method == setup.method && entry.constants == constants;
+    });
+    if (found != entries_.end()) {
+        entries_.splice(entries_.begin(), entries_, found);
+    } else {
+        entries_.push_front(
+            {setup.method, constants, {gl::kScreenVertexShader, occlusion_source(*setup.method, settings)}});
+        if (entries_.size() > kKept) entries_.pop_back();
+    }
+    return entries_.front().programs.variant(
+        {gl::define_if(settings.geometry.positions == Positions::Stored, "STORED_POSITIONS"),
+         gl::define_if(settings.occlusion.layers != LayerSettings{}, "LAYERS"), variant});
+}
+
+void set_parameters(gl::Program& program, const Setup& setup) {
+    for (const Parameter& parameter : setup.method->parameters) {
+        if (is_constant(parameter)) continue;
+        const double value = std::get<double>(parameter.option.get(setup.settings));
+        if (parameter.option.domain.kind == Kind::Integer) {
+            program.set(parameter.identifier, static_cast<int>(value));
+        } else {
+            program.set(parameter.identifier, static_cast<float>(value));
+        }
+    }
+}
+
+}  // namespace ssao

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <list>
+
+#include "gl/program.h"
+#include "render/setup.h"
+
+namespace ssao {
+
+/// Switches and choices are written into the shader as constants, so that the branches not taken cost
+/// nothing. Numbers stay uniforms, so that dragging a slider compiles nothing.
+inline bool is_constant(const Parameter& parameter) {
+    return parameter.option.domain.kind == Kind::Boolean || parameter.option.domain.kind == Kind::Choice;
+}
+
+/// The whole fragment shader of a method.
+ShaderSource occlusion_source(const Method& method, const Settings& settings);
+
+/// The compiled shaders of the methods that were used lately.
+class MethodPrograms {
+public:
+    /// `variant` is empty, INSPECT or COUNT_READS.
+    gl::Program& get(const Setup& setup, const std::string& variant = {});
+
+private:
+    struct Entry {
+        MethodPointer method;
+        std::vector<Value> constants;
+        gl::Programs programs;
+    };
+    std::list<Entry> entries_;  // the latest first
+};
+
+/// Sets the method's own numeric parameters.
+void set_parameters(gl::Program& program, const Setup& setup);
+
+}  // namespace ssao

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "gl/screen.h"
+#include "render/gbuffer.h"
+#include "render/method_programs.h"
+
+namespace ssao {
+
+/// Pixels of the picture across one texel of the occlusion and blur targets.
+inline int ao_step(const OcclusionSettings& settings) { return 1 << static_cast<int>(settings.resolution); }
+
+/// R8, unless a later step needs depth and normal beside the AO, or more precision: see lib/ao_texel.glsl.
+gl::Format occlusion_format(const Settings& settings);
+
+/// What a method may read. The last two are null unless it does.
+struct OcclusionInputs {
+    GBuffer surfaces;
+    const gl::Texture* pyramid = nullptr;
+    const gl::Texture* layers = nullptr;
+};
+
+/// Pass 2: runs the method for every pixel.
+class OcclusionPass {
+public:
+    void compile(const Setup& setup) { programs_.get(setup); }
+    /// Whether the method's shader, as the settings have it, uses this uniform. Compiles it if need be.
+    bool reads(const Setup& setup, std::string_view uniform) { return programs_.get(setup).reads(uniform); }
+
+    /// Frame 0 replaces the result, and later ones are averaged into it.
+    const gl::Texture& draw(const OcclusionInputs& inputs, const Setup& setup, int frame);
+
+    /// The samples that one texel notes in the first frame: a view-space position, and 1 + SampleState.
+    std::vector<glm::vec4> noted_samples(const OcclusionInputs& inputs, const Setup& setup, glm::ivec2 texel);
+    /// The mean of one frame, over the texels that show a surface.
+    double depth_reads(const OcclusionInputs& inputs, const Setup& setup);
+
+private:
+    gl::Program& prepare(const OcclusionInputs& inputs, const Setup& setup, int frame,
+                         const std::string& variant);
+
+    MethodPrograms programs_;
+    gl::Screen screen_;
+    gl::Buffer kernel_;
+    gl::Texture noise_;
+    std::array<int, 4> random_inputs_{};  // what those two were made from
+    gl::Texture occlusion_;
+};
+
+}  // namespace ssao

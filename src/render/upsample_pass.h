@@ -1,0 +1,22 @@
+#pragma once
+
+#include "render/edges.h"
+
+namespace ssao {
+
+/// Brings half or quarter resolution AO to the size of the picture.
+class UpsamplePass {
+public:
+    const gl::Texture& draw(const gl::Texture& coarse, const GBuffer& surfaces, const Setup& setup) {
+        ao_.fit({"upsampled occlusion", surfaces.camera.size, gl::Format::R8});
+        return screen_.draw(
+            set_edges(programs_.use({surfaces.define()}), surfaces, setup).set("coarse", &coarse), ao_);
+    }
+
+private:
+    gl::Programs programs_{gl::kScreenVertexShader, "passes/upsample.frag"};
+    gl::Screen screen_;
+    gl::Texture ao_;
+};
+
+}  // namespace ssao

@@ -1,0 +1,122 @@
+#include "study/capture.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "image/drawing.h"
+#include "image/overlays.h"
+#include "image/pfm.h"
+#include "image/png.h"
+#include "settings/assign.h"
+#include "settings/presets.h"
+#include "settings/settings_file.h"
+
+namespace ssao {
+namespace {
+
+void draw_side(Studio& studio, Renderer& renderer, const Setup& setup) {
+    if (needs_reference(setup.settings)) renderer.set_reference(studio.reference(setup));
+    renderer.draw_for_saving(setup, studio.progress());
+}
+
+/// Where a side's AO comes from, if not from its method.
+std::optional<std::string> stand_in_label(const Settings& settings) {
+    if (settings.lighting.use_reference || settings.view == View::Reference) return "ray traced";
+    if (settings.occlusion.method == "none") return "no AO";
+    return std::nullopt;
+}
+
+std::string side_label(const Setup& side, const Setup& other) {
+    const Settings& own = side.settings;
+    if (const std::optional<std::string> label = stand_in_label(own)) return *label;
+
+    // Against another preset, its own name stands for all that it sets.
+    std::vector<std::string> parts;
+    Settings base = other.settings;
+    if (own.preset != base.preset || stand_in_label(base)) {
+        parts.push_back(own.preset);
+        if (base.view == View::Reference) base.view = own.view;
+        base.lighting.use_reference = false;
+        apply_preset(base, own.preset);
+    }
+    for (const auto& [option, value] : differences(own, base, *side.method)) {
+        if (option->group == Group::Comparison) continue;
+        std::string text = to_label(value);
+        if (option->name == "method") text = utf8(path_from_utf8(text).filename());
+        if (option->name == "radius") text = to_label(side.radius());
+        parts.push_back(option->name + " " + text);
+    }
+    return parts.empty() ? own.preset : join(parts, ", ");
+}
+
+/// A on the left and B on the right, with a line between. Side by side, each shows its middle.
+Picture join_sides(const Picture& a, const Picture& b, const Settings& settings) {
+    const glm::ivec2 size = b.size;
+    const bool is_split = settings.comparison == Comparison::Split;
+    const int left = is_split ? static_cast<int>(std::lround(settings.split * size.x)) : size.x / 2;
+    const int right = size.x - left;
+    Picture picture(size);
+    paste(picture, {0, 0}, a, {{is_split ? 0 : right / 2, 0}, {left, size.y}});
+    paste(picture, {left, 0}, b, {{is_split ? left : left / 2, 0}, {right, size.y}});
+    const int line = std::max(size.y / 360, 1);
+    fill(picture, {{left - line / 2, 0}, {line, size.y}}, kWhite);
+    return picture;
+}
+
+Picture capture_comparison(Studio& studio, const Setup& b) {
+    const Settings& settings = b.settings;
+    const Setup a = studio.set_up(side_a_of(settings));
+    const auto [label_a, label_b] = comparison_labels(a, b);
+    Renderer& renderer = studio.renderer();
+
+    if (settings.comparison == Comparison::Flip) {
+        const bool shows_a = settings.split > 0.5;
+        draw_side(studio, renderer, shows_a ? a : b);
+        Picture picture = renderer.picture().read_picture();
+        draw_corner_label(picture, shows_a ? Side::Left : Side::Right, shows_a ? label_a : label_b,
+                          picture.size.x);
+        return picture;
+    }
+
+    Renderer renderer_a;
+    draw_side(studio, renderer_a, a);
+    draw_side(studio, renderer, b);
+    Picture picture =
+        settings.comparison == Comparison::Difference
+            ? renderer.difference_from(renderer_a).read_picture()
+            : join_sides(renderer_a.picture().read_picture(), renderer.picture().read_picture(), settings);
+    draw_corner_label(picture, Side::Left, label_a, picture.size.x / 2);
+    draw_corner_label(picture, Side::Right, label_b, picture.size.x / 2);
+    return picture;
+}
+
+}  // namespace
+
+Picture capture(Studio& studio, const Setup& setup) {
+    if (setup.settings.comparison != Comparison::Off) return capture_comparison(studio, setup);
+    draw_side(studio, studio.renderer(), setup);
+    return studio.renderer().picture().read_picture();
+}
+
+std::string capture_png(Studio& studio, const Setup& setup) {
+    Picture picture = capture(studio, setup);
+    const Settings& settings = setup.settings;
+    if (settings.view == View::Error || settings.comparison == Comparison::Difference)
+        draw_error_legend(picture);
+    return encode_png(picture, {{kSettingsKeyword, write_settings(setup.resolved(), *setup.method)}});
+}
+
+std::string capture_pfm(Studio& studio, const Setup& setup) {
+    if (setup.settings.comparison != Comparison::Off)
+        throw UsageError("comparison: a .pfm holds one view's values; save a .png, or set comparison to off");
+    draw_side(studio, studio.renderer(), setup);
+    return encode_pfm(studio.renderer().read_values());
+}
+
+std::pair<std::string, std::string> comparison_labels(const Setup& a, const Setup& b) {
+    return {"A: " + side_label(a, b), "B: " + side_label(b, a)};
+}
+
+}  // namespace ssao

@@ -1,0 +1,66 @@
+#include "study/studio.h"
+
+#include "base/error.h"
+
+namespace ssao {
+namespace {
+
+constexpr std::size_t kScenesKept = 2;
+constexpr std::size_t kReferencesKept = 12;
+
+template <class Item>
+void keep_latest(std::deque<Item>& kept, Item item, std::size_t most) {
+    kept.push_front(std::move(item));
+    if (kept.size() > most) kept.pop_back();
+}
+
+}  // namespace
+
+Studio::Studio(Progress progress, Warn warn, Timing timing)
+    : progress_(std::move(progress)), warn_(std::move(warn)), renderer_(timing) {}
+
+Setup Studio::set_up(const Settings& settings) {
+    Setup setup{.settings = settings};
+    const std::string& method = settings.occlusion.method;
+    if (!methods_.contains(method)) methods_.emplace(method, load_method(method));
+    setup.method = methods_.at(method);
+    renderer_.compile(setup);  // a mistake in the shader should not wait for the scene
+
+    for (const auto& [name, scene] : scenes_)
+        if (name == settings.scene) setup.scene = scene;
+    if (setup.scene) return setup;
+
+    const StageOptions options{settings.scene.floor, settings.scene.up == UpAxis::Z};
+    setup.scene = std::make_shared<GpuScene>(open_stage(settings.scene.path, options, progress_), progress_);
+    if (warn_)
+        for (const std::string& warning : setup.stage().scene.warnings) warn_(warning);
+    adopt(setup);
+    return setup;
+}
+
+void Studio::adopt(const Setup& setup) {
+    methods_[setup.settings.occlusion.method] = setup.method;
+    std::erase_if(scenes_, [&](const auto& kept) { return kept.first == setup.settings.scene; });
+    keep_latest(scenes_, {setup.settings.scene, setup.scene}, kScenesKept);
+}
+
+void Studio::adopt_reference(const Setup& setup, std::shared_ptr<const GreyImage> reference) {
+    keep_latest(references_, {ReferenceKey(setup), setup.settings.reference_rays, std::move(reference)},
+                kReferencesKept);
+}
+
+std::shared_ptr<const GreyImage> Studio::reference(const Setup& setup) {
+    const int rays = setup.settings.reference_rays;
+    if (rays == 0)
+        throw UsageError("reference-rays: this needs the ray-traced reference, which 0 leaves out");
+    const ReferenceKey key(setup);
+    for (const KeptReference& kept : references_)
+        if (kept.key == key && kept.rays == rays) return kept.image;
+
+    ReferenceTracer tracer(setup.scene->rays(key.surface), renderer_.surface_points(setup), key.radius);
+    tracer.trace_to(rays, progress_);
+    adopt_reference(setup, std::make_shared<GreyImage>(tracer.image()));
+    return references_.front().image;
+}
+
+}  // namespace ssao
