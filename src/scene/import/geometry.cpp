@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/error.h"
+#include "scene/import/equal_positions.h"
 #include "scene/import/normals.h"
 #include "scene/import/triangulate.h"
 
@@ -36,15 +37,22 @@ glm::dvec3 choose_origin(const RawMesh& mesh, const std::string& file_name) {
 /// Lets equal corners share a vertex, by keeping a list of the vertices made at each position.
 class VertexSharer {
 public:
-    VertexSharer(std::size_t positions, std::vector<Vertex>& vertices)
-        : vertices_(vertices), latest_(positions, kNoIndex) {}
+    VertexSharer(const RawMesh& mesh, std::vector<Vertex>& vertices)
+        : vertices_(vertices), latest_(mesh.positions.size(), kNoIndex) {
+        // STL, FBX and Collada arrive with a position for every corner.
+        if (mesh.positions.size() >= mesh.corners.size())
+            first_equal_ = first_equal_positions(mesh.positions);
+    }
 
     std::uint32_t index_of(const Vertex& vertex, std::uint32_t position) {
+        if (!first_equal_.empty()) position = first_equal_[position];
         // A miss costs only a repeated vertex, so the search can be cut short to keep the time linear.
         constexpr int kLongestSearch = 12;
         std::uint32_t index = latest_[position];
         for (int step = 0; index != kNoIndex && step < kLongestSearch; ++step, index = earlier_[index])
-            if (vertices_[index].normal == vertex.normal && vertices_[index].uv == vertex.uv) return index;
+            if (vertices_[index].normal == vertex.normal && vertices_[index].uv == vertex.uv &&
+                vertices_[index].color == vertex.color)
+                return index;
         earlier_.push_back(latest_[position]);
         latest_[position] = static_cast<std::uint32_t>(vertices_.size());
         vertices_.push_back(vertex);
@@ -53,8 +61,9 @@ public:
 
 private:
     std::vector<Vertex>& vertices_;
-    std::vector<std::uint32_t> latest_;   // by position
-    std::vector<std::uint32_t> earlier_;  // by vertex
+    std::vector<std::uint32_t> first_equal_;  // by position
+    std::vector<std::uint32_t> latest_;       // by position
+    std::vector<std::uint32_t> earlier_;      // by vertex
 };
 
 Vertex vertex_of_corner(const RawMesh& mesh, const RawCorner& corner, const RawMaterial& material,
@@ -95,7 +104,7 @@ Scene build_geometry(RawMesh mesh, std::span<const RawMaterial> materials, const
     scene.parts.resize(materials.size());
     for (std::size_t i = 0; i < materials.size(); ++i) scene.parts[i].indices.reserve(3 * triangle_counts[i]);
 
-    VertexSharer sharer(mesh.positions.size(), scene.vertices);
+    VertexSharer sharer(mesh, scene.vertices);
     std::vector<glm::dvec3> polygon;
     std::vector<std::uint32_t> vertices;
     std::vector<std::uint32_t> triangles;

@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
+#include "scene/import/assimp/assimp_reader.h"
 #include "scene/import/file_kind.h"
 #include "scene/import/geometry.h"
 #include "scene/import/materials.h"
@@ -38,7 +39,8 @@ std::span<const std::string> model_extensions() {
 Scene load_model(const fs::path& path, const Progress& progress) {
     check_is_model(path);
     Warnings warnings;
-    RawModel model = read_obj(path, warnings, progress);
+    RawModel model = extension_of(path) == ".obj" ? read_obj(path, warnings, progress)
+                                                  : read_with_assimp(path, warnings, progress);
     Scene scene = build_geometry(std::move(model.mesh), model.materials, utf8(path), warnings, progress);
     build_materials(model.materials, scene, warnings, progress);
     // A path on disk need not be UTF-8, but a warning may end up in JSON.

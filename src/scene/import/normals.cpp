@@ -1,13 +1,13 @@
 #include "scene/import/normals.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <glm/geometric.hpp>
 #include <numeric>
 #include <span>
 #include <utility>
 
+#include "scene/import/equal_positions.h"
 #include "scene/import/triangulate.h"
 
 namespace ssao {
@@ -22,26 +22,6 @@ constexpr std::size_t kMostDirections = 48;
 glm::vec3 unit_or_zero(const glm::dvec3& vector) {
     const double length = glm::length(vector);
     return length > 0.0 && std::isfinite(length) ? glm::vec3(vector / length) : glm::vec3(0.0F);
-}
-
-/// For each position, the first one equal to it. STL, and seams in other formats, repeat positions.
-std::vector<std::uint32_t> first_equal_positions(const std::vector<glm::dvec3>& positions) {
-    std::vector<std::uint32_t> table(std::bit_ceil(positions.size() * 3 / 2 + 1), kNoIndex);
-    std::vector<std::uint32_t> first(positions.size());
-    for (std::uint32_t i = 0; i < positions.size(); ++i) {
-        std::uint64_t hash = 0;
-        for (int axis = 0; axis < 3; ++axis) {
-            hash ^= std::bit_cast<std::uint64_t>(positions[i][axis] + 0.0);  // adding 0 turns -0 into 0
-            hash = (hash ^ (hash >> 32)) * 0x9e3779b97f4a7c15ULL;
-            hash ^= hash >> 29;
-        }
-        std::size_t slot = hash & (table.size() - 1);
-        while (table[slot] != kNoIndex && positions[table[slot]] != positions[i])
-            slot = (slot + 1) & (table.size() - 1);
-        if (table[slot] == kNoIndex) table[slot] = i;
-        first[i] = table[slot];
-    }
-    return first;
 }
 
 /// Makes normals one point at a time, from the corners that meet there.
@@ -111,10 +91,6 @@ private:
         std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
         uses_.resize(starts_.back());
         for_each_use([&](std::uint32_t point, Use use) { uses_[--starts_[point]] = use; });
-
-        // Corners that now share a position can share a vertex too, unless colours tell them apart.
-        if (mesh_.colors.empty())
-            for (RawCorner& corner : mesh_.corners) corner.position = first_equal[corner.position];
     }
 
     /// Weighting by this angle makes the normal independent of how the faces happen to be cut up.

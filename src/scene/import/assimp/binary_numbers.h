@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace ssao {
+
+/// Takes up to eight bytes.
+inline std::uint64_t from_little_endian(std::string_view bytes) {
+    std::uint64_t value = 0;
+    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
+        value = (value << 8) | static_cast<unsigned char>(*byte);
+    return value;
+}
+
+inline std::string to_little_endian_32(std::uint64_t value) {
+    std::string bytes;
+    for (int shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(value >> shift);
+    return bytes;
+}
+
+}  // namespace ssao
