@@ -24,6 +24,9 @@ struct PlyElement {
     std::string name;
     std::uint64_t count = 0;
     std::vector<PlyProperty> properties;
+
+    /// The others are left out: Assimp takes an element that it does not know to be empty.
+    bool is_drawn() const { return name == "vertex" || name == "face"; }
 };
 
 struct PlyHeader {
@@ -72,10 +75,11 @@ PlyHeader read_ply_header(StatementReader& reader, const ModelFile& file) {
             const std::string_view name = take_word(words);
             header.elements.push_back(
                 {std::string(name), ply_count(take_word(words), file, statement->line)});
-            header.text += fmt::format("element {} {}\n", name, header.elements.back().count);
+            if (header.elements.back().is_drawn())
+                header.text += fmt::format("element {} {}\n", name, header.elements.back().count);
         } else if (statement->keyword == "property" && !header.elements.empty()) {
             header.elements.back().properties.push_back(parse_ply_property(words, file, statement->line));
-            header.text += fmt::format("property {}\n", words);
+            if (header.elements.back().is_drawn()) header.text += fmt::format("property {}\n", words);
         } else if (statement->keyword == "comment" && take_word(words) == "texturefile") {
             texture = fmt::format("comment TextureFile {}\n", name_in(statement->rest.substr(11)));
         }
@@ -140,6 +144,7 @@ PreparedModel prepare_text_ply(StatementReader& reader, const PlyHeader& header,
         for (std::uint64_t i = 0; i < element.count; ++i) {
             const Statement* statement = reader.next();
             if (statement == nullptr) file.refuse_as_cut_short();
+            if (!element.is_drawn()) continue;
             triangles += append_ply_line(model.head, *statement, element, file);
             file.check_count(triangles, limits::kTriangles, "triangles");
             if (i % (1 << 16) == 0) file.report_position(reader.bytes_read());
@@ -148,8 +153,10 @@ PreparedModel prepare_text_ply(StatementReader& reader, const PlyHeader& header,
     return model;
 }
 
-/// Lists have no fixed size, so only a walk through them shows whether the data is all there.
-void check_binary_ply(const PlyHeader& header, std::uint64_t start, const ModelFile& file) {
+/// Where each element starts, and where the last ends. Lists have no fixed size, so this takes a walk.
+std::vector<std::uint64_t> find_ply_elements(const PlyHeader& header, std::uint64_t start,
+                                             const ModelFile& file) {
+    std::vector<std::uint64_t> starts{start};
     std::uint64_t position = start;
     std::uint64_t triangles = 0;
     std::string block;
@@ -173,8 +180,10 @@ void check_binary_ply(const PlyHeader& header, std::uint64_t start, const ModelF
                 if (property.is_corners && length > 2) triangles += length - 2;
             }
         }
+        starts.push_back(position);
     }
     file.check_count(triangles, limits::kTriangles, "triangles");
+    return starts;
 }
 
 /// Binary data may itself begin with a line feed, so the header's first line says how its lines end.
@@ -187,17 +196,24 @@ std::uint64_t ply_data_start(const ModelFile& file) {
     return last_end + (is_pair ? 2 : 1);
 }
 
+PreparedModel prepare_binary_ply(const PlyHeader& header, const ModelFile& file) {
+    const std::vector<std::uint64_t> starts = find_ply_elements(header, ply_data_start(file), file);
+    // Assimp takes a line feed at the start of the data for part of the header, so a spare byte goes first.
+    PreparedModel model{.format = ModelFormat::Ply, .head = header.text + '.'};
+    model.head.insert(model.head.find("\nelement "), "\nelement edge 1\nproperty uchar spare");
+    for (std::size_t i = 0; i < header.elements.size(); ++i)
+        if (header.elements[i].is_drawn()) model.head += file.bytes_at(starts[i], starts[i + 1] - starts[i]);
+    return model;
+}
+
 }  // namespace
 
 PreparedModel prepare_ply(const ModelFile& file) {
     StatementReader reader(file.input, file.name);
     const PlyHeader header = read_ply_header(reader, file);
     check_ply_counts(header, file);
-    if (header.format == "ascii") return prepare_text_ply(reader, header, file);
-
-    const std::uint64_t start = ply_data_start(file);
-    check_binary_ply(header, start, file);
-    return {.format = ModelFormat::Ply, .head = header.text, .tail_start = start, .tail_end = file.size};
+    return header.format == "ascii" ? prepare_text_ply(reader, header, file)
+                                    : prepare_binary_ply(header, file);
 }
 
 }  // namespace ssao
