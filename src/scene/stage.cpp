@@ -10,14 +10,18 @@
 #include "scene/axes.h"
 #include "scene/builtin/built_in.h"
 #include "scene/clusters.h"
+#include "scene/exposure.h"
 #include "scene/import/load_model.h"
+#include "scene/interior.h"
 #include "scene/lighting.h"
 
 namespace ssao {
 namespace {
 
-/// The AO radius as a share of the scene's size. A lone model is seen from further off, so it needs more.
+/// The AO radius, as a share of a lone model's size and of the eye's height in an interior. Larger shades
+/// more broadly, but loses the fine creases.
 constexpr float kLoneRadiusShare = 0.04F;
+constexpr float kInteriorRadiusShare = 0.3F;
 constexpr float kFloorHalfWidth = 3.0F;  // in model sizes
 constexpr float kFloorGap = 5e-4F;       // in model sizes: keeps a flat underside from z-fighting
 
@@ -97,10 +101,18 @@ float size_of(const Bounds& bounds) {
 }
 
 StagePointer make_stage(Scene scene, StageOptions options) {
+    const float exposure = automatic_exposure(scene);
     Stage stage = clustered_stage(std::move(scene));
     if (options.z_up) stage.up = {0.0F, 0.0F, 1.0F};
-    stage.radius = kLoneRadiusShare * size_of(stage.model_bounds);
-    stage.lights = studio_lights(stage.model_bounds, stage.up);
+    stage.exposure = exposure;
+    if (const std::optional<Interior> interior = find_interior(stage.scene, stage.up)) {
+        stage.inside = interior->viewpoint;
+        stage.radius = kInteriorRadiusShare * interior->eye_height;
+        stage.lights = interior_lights(*interior);
+    } else {
+        stage.radius = kLoneRadiusShare * size_of(stage.model_bounds);
+        stage.lights = studio_lights(stage.model_bounds, stage.up);
+    }
     return finish_stage(std::move(stage), options);
 }
 
