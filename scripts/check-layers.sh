@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Checks that each folder of the source includes only the folders before it, and that only gl/ sees OpenGL.
+# Usage: check-layers.sh [SOURCE_FOLDER]
+set -euo pipefail
+cd "${1:-$(dirname "${BASH_SOURCE[0]}")/../src}"
+
+grep -rnE --include='*.cpp' --include='*.h' '^[[:space:]]*#[[:space:]]*include' . | awk -F: '
+    function refuse(why) {
+        print substr($1, 3) ":" $2 ": " why
+        failed = 1
+    }
+    BEGIN {
+        count = split("base image settings scene reference gl render study viewer cli", layers, " ")
+        for (i = 1; i <= count; ++i) rank[layers[i]] = i
+    }
+    {
+        split($1, path, "/")
+        split($3, quoted, /["<>]/)
+        split(quoted[2], included, "/")
+        from = path[2]
+        to = included[1]
+        if (!(from in rank)) refuse(from " is not in the list of folders")
+        else if (to == "..") refuse("name the header by its path from the source folder")
+        else if (to in rank && rank[to] > rank[from]) refuse(from "/ may not include " to "/")
+        else if (to ~ /^(glad|GL|EGL|OpenGL)$/ && from != "gl") refuse("only gl/ may include " quoted[2])
+    }
+    END { exit failed }' >&2

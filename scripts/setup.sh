@@ -1,0 +1,107 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: installs packages and builds. It keeps stdout free for the program's results.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+
+say() { printf '%s\n' "$*" >&2; }
+
+fail() {
+    say "$*"
+    exit 1
+}
+
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        [[ -e $root/build/ssao-lab ]] ||
+            say "This is not Debian or Ubuntu, so no packages are installed for you: see docs/building.md."
+        return 0
+    fi
+    local installed package missing=()
+    # shellcheck disable=SC2016 # the fields are for dpkg-query to expand
+    installed=$(dpkg-query --show --showformat='${db:Status-Status}:${Package} ' "$@" 2>/dev/null || true)
+    for package in "$@"; do
+        [[ " $installed" == *" installed:$package "* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    local by_hand="As root, run: apt-get update && apt-get install ${missing[*]}"
+    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+    command -v apt-get >/dev/null || fail "There is no apt-get here. Install these packages: ${missing[*]}"
+    if [[ $(id -u) != 0 ]]; then
+        command -v sudo >/dev/null || fail "Packages are missing, and there is no sudo. $by_hand"
+        apt=(sudo "${apt[@]}")
+    fi
+    say "Installing ${missing[*]}"
+    # One dead source fails the update, yet the others may have all that we need.
+    "${apt[@]}" update >&2 || true
+    "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >/dev/null </dev/null ||
+        fail "The packages could not be installed. $by_hand"
+}
+
+install_build_packages() {
+    install_packages g++ cmake ninja-build pkgconf python3-glad fonts-inter \
+        libassimp-dev libcli11-dev libegl-dev libembree-dev libfmt-dev libgl1-mesa-dri libglfw3-dev \
+        libglm-dev libimgui-dev libpng-dev libstb-dev libtinyobjloader-dev nlohmann-json3-dev
+}
+
+install_test_packages() {
+    install_build_packages
+    install_packages curl glslang-tools libgmock-dev libgtest-dev librapidcheck-dev openbox xauth xdotool xvfb
+}
+
+# One job a core, but no more than one for each 1.5 GB of free memory, which a large file can take to compile.
+job_count() {
+    local cores by_memory
+    cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+    by_memory=$(awk '/^MemAvailable:/ { print int($2 / 1500000) }' /proc/meminfo 2>/dev/null || true)
+    ((${by_memory:=$cores} < cores)) && cores=$by_memory
+    echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$((cores > 0 ? cores : 1))}"
+}
+
+# configure FOLDER [NAME=VALUE...]: does nothing when FOLDER is already set up that way.
+configure() {
+    local folder=$1 setting flags=()
+    local cache=$folder/CMakeCache.txt
+    shift
+    # CMake refuses a cache that was made before the checkout moved.
+    if [[ -f $cache ]] && ! [[ $(sed -n 's/^CMAKE_HOME_DIRECTORY:INTERNAL=//p' "$cache") -ef $root ]]; then
+        rm -rf "$cache" "$folder/CMakeFiles"
+    fi
+    [[ -f $cache ]] || flags+=(-G Ninja)
+    for setting in "$@"; do
+        grep -qsx -- "${setting%%=*}:[A-Z]*=${setting#*=}" "$cache" || flags+=("-D$setting")
+    done
+    [[ ${#flags[@]} == 0 && (-f $folder/build.ninja || -f $folder/Makefile) ]] && return 0
+
+    say "Configuring $folder"
+    cmake -S "$root" -B "$folder" ${flags[@]+"${flags[@]}"} >/dev/null ||
+        fail "CMake failed. docs/building.md lists what the build needs."
+}
+
+# Turns the build tool's output into one line on a terminal, or one line a step in a log.
+show_progress() {
+    local line step='^\[ *([0-9]+%)\] (Building|Generating|Linking)' ending=''
+    while IFS= read -r line; do
+        [[ $line =~ $step ]] || continue
+        if [[ -t 2 ]]; then
+            printf '\rBuilding: %s' "${BASH_REMATCH[1]}" >&2
+            ending='\n'
+        else
+            say "Building: ${BASH_REMATCH[1]}"
+        fi
+    done
+    printf '%b' "$ending" >&2
+}
+
+# build FOLDER TARGET: says nothing when nothing changed.
+build() {
+    local log=$1/build.log
+    (
+        # Two builds at once in one folder would corrupt it.
+        if command -v flock >/dev/null; then flock 9; fi
+        NINJA_STATUS='[%p] ' cmake --build "$1" --target "$2" --parallel "$(job_count)" 2>&1 </dev/null 9>&- |
+            tee "$log" | show_progress
+    ) 9>"$1/build.lock" && return 0
+    grep -v '^\[' "$log" | head -n 60 >&2 || true
+    fail "The build failed. Its whole output is in $log"
+}
