@@ -107,7 +107,7 @@ std::string excerpt(std::string_view text) {
     if (letters.size() > kLongest) letters = letters.substr(0, kLongest) + U"...";
     std::string result;
     for (const char32_t letter : letters)
-        append_utf8(result, letter < 0x20 || letter == 0x7f ? U'?' : letter);
+        append_utf8(result, letter < 0x20 || (letter >= 0x7f && letter < 0xa0) ? U'?' : letter);
     return result;
 }
 

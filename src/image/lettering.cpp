@@ -68,15 +68,15 @@ std::vector<std::string> wrap_text(std::string_view text, int height, int width)
     std::vector<std::string> lines;
     for (const std::string_view paragraph : split(text, '\n')) {
         std::string line;
-        for (const char32_t letter : code_points(paragraph)) {
+        for (const char32_t letter : code_points(trim(paragraph))) {
             std::string next;
             append_utf8(next, letter);
-            if (letter != U' ' && !line.empty() && text_width(line + next, height) > width) {
-                const std::size_t space = line.rfind(' ');
+            while (!line.empty() && text_width(line + next, height) > width) {
+                const std::size_t space = letter == U' ' ? std::string::npos : line.rfind(' ');
                 lines.push_back(line.substr(0, space));
                 line = space == std::string::npos ? "" : line.substr(space + 1);
             }
-            line += next;
+            if (letter != U' ' || !line.empty()) line += next;
         }
         lines.push_back(line);
     }
