@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "base/resources.h"
 #include "base/text.h"
-#include "settings/options.h"
+#include "settings/assign.h"
 
 namespace ssao {
 namespace {
@@ -45,7 +45,8 @@ std::optional<Parameter> parse_parameter(std::string_view line) {
     const std::string_view comment = slashes == std::string_view::npos ? "" : line.substr(slashes + 2);
     const std::size_t colon = comment.find(':');
     const std::vector<std::string> words = words_of(comment.substr(0, colon), "\t,|");
-    if (code.size() != 3 || words.size() < 2 || words[0] != "default")
+    const bool one_value = code.size() == 3 && code[2].find_first_of(",[=") == std::string::npos;
+    if (!one_value || words.size() < 2 || words[0] != "default")
         throw Error(
             "nothing would set this uniform; write 'uniform float name;  // default 1, range 0 to 4: help'");
 
@@ -68,6 +69,12 @@ std::optional<Parameter> parse_parameter(std::string_view line) {
         s.occlusion.parameters[name] = value;
     };
     return parameter;
+}
+
+bool is_taken(const std::string& name, const Method& method) {
+    for (const Option* option : options_for(method))
+        if (option->name == name) return true;
+    return name == "version";  // a settings file's own key
 }
 
 /// `line` without what block comments cover. `inside` carries an open comment from line to line.
@@ -97,9 +104,9 @@ Method parse_method(std::string name, ShaderSource source) {
             std::optional<Parameter> parameter =
                 parse_parameter(outside_block_comments(line.text, in_comment));
             if (!parameter) continue;
-            for (const Option& common : common_options())
-                if (common.name == parameter->option.name)
-                    throw Error("'{}' is already an option; give the uniform another name", common.name);
+            if (is_taken(parameter->option.name, method))
+                throw Error("'{}' is already an option; give the uniform another name",
+                            parameter->option.name);
             parameter->line = i;
             method.parameters.push_back(std::move(*parameter));
         } catch (const Error& error) {

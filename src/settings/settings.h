@@ -68,7 +68,7 @@ struct OcclusionSettings {
     Normals normals = Normals::GBuffer;
     int accumulate = 1;
     LayerSettings layers;
-    std::map<std::string, Value> parameters;  // those of the method's own that are not at its defaults
+    std::map<std::string, Value> parameters;  // the method's own; one that is absent is at its default
     bool operator==(const OcclusionSettings&) const = default;
 };
 

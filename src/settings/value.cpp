@@ -84,6 +84,7 @@ std::optional<Value> try_parse_value(const Domain& domain, std::string_view text
 
 Value parse_value(std::string_view option, const Domain& domain, std::string_view text) {
     if (std::optional<Value> value = try_parse_value(domain, text)) return *value;
+    if (text.empty()) throw UsageError("{}: needs {}", option, describe(domain));
     const std::optional<std::string> nearest = nearest_name(trim(text), domain.choices);
     throw UsageError("{}: '{}' is not {}{}", option, excerpt(text), describe(domain),
                      nearest ? "; did you mean '" + *nearest + "'?" : "");
