@@ -1,6 +1,8 @@
 find_package(GTest CONFIG REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
+add_custom_target(cpu_tests) # the programs labelled cpu, which need no OpenGL
+
 # Makes the program test_NAME from every .cpp file under tests/NAME.
 function(ssao_test name label)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
@@ -10,9 +12,19 @@ function(ssao_test name label)
   target_compile_definitions(test_${name} PRIVATE SSAO_LAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_compile_options(test_${name} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O0>) # they build three times faster
   target_link_libraries(test_${name} PRIVATE GTest::gtest_main GTest::gmock rapidcheck ${ARGN})
+  if(label STREQUAL "cpu")
+    add_dependencies(cpu_tests test_${name})
+  endif()
   add_test(NAME ${name} COMMAND test_${name})
   set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT
     "RC_PARAMS=seed=1;MESA_GL_VERSION_OVERRIDE=3.3;MESA_GLSL_VERSION_OVERRIDE=330")
 endfunction()
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  add_test(NAME scripts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/scripts_test.sh)
+endif()
+
+ssao_test(base cpu ssao_base)
+ssao_test(image cpu ssao_image PNG::PNG)
 
 ssao_test(scene cpu ssao_scene PNG::PNG)

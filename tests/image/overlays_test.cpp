@@ -1,0 +1,43 @@
+#include "image/overlays.h"
+
+#include <gtest/gtest.h>
+
+#include "image/drawing.h"
+#include "image/pictures.h"
+
+namespace ssao {
+namespace {
+
+TEST(Overlays, TheLegendRunsFromBlueThroughWhiteToOrange) {
+    const Picture legend = error_legend(20);  // its bar is 280 wide, inside a margin of 10
+    EXPECT_EQ(legend.at(10, 15), Color(13, 71, 173, 255));
+    EXPECT_GE(legend.at(150, 15).b, 253);
+    EXPECT_EQ(legend.at(289, 15), Color(217, 92, 0, 255));
+}
+
+TEST(Overlays, TheLegendGoesBottomRightAndSparesSmallPictures) {
+    Picture large({640, 360}, kInk);
+    draw_error_legend(large);
+    const Rect legend = test::inked_area(large, kInk);
+    EXPECT_GT(legend.corner.x, 320);
+    EXPECT_GT(legend.corner.y, 270);
+
+    Picture small({160, 90}, kInk);
+    draw_error_legend(small);
+    EXPECT_EQ(small, Picture({160, 90}, kInk));
+}
+
+TEST(Overlays, ALongCornerLabelKeepsToItsSide) {
+    const auto plate = [](Side side) {
+        Picture picture({400, 300}, kWhite);
+        draw_corner_label(picture, side, "hemisphere, kernel-size 64, radius 0.5, blur-size 4, power 2", 200);
+        return test::inked_area(picture, kWhite);
+    };
+    const Rect left = plate(Side::Left);
+    EXPECT_GT(left.size.x, 100);
+    EXPECT_LE(left.corner.x + left.size.x, 200);
+    EXPECT_GE(plate(Side::Right).corner.x, 200);
+}
+
+}  // namespace
+}  // namespace ssao
