@@ -10,8 +10,8 @@ std::span<const std::string> built_in_scene_names() {
 }
 
 std::optional<BuiltInScene> build_scene_named(std::string_view name) {
-    if (name == "atrium") return build_atrium();
-    if (name == "room") return build_room();
+    if (name == "atrium") return builtin::build_atrium();
+    if (name == "room") return builtin::build_room();
     return std::nullopt;
 }
 

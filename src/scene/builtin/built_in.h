@@ -16,8 +16,10 @@ struct BuiltInScene {
     float radius = 1.0F;
 };
 
+namespace builtin {
 BuiltInScene build_atrium();
 BuiltInScene build_room();
+}  // namespace builtin
 
 std::optional<BuiltInScene> build_scene_named(std::string_view name);
 

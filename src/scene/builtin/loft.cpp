@@ -2,17 +2,17 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <glm/trigonometric.hpp>
 
 namespace ssao::builtin {
 namespace {
 
-/// Faces that meet at more than 42 degrees keep their edge, so a chamfer stays crisp.
-constexpr float kSmoothBendCosine = 0.743F;
-
 class Lofter {
 public:
-    explicit Lofter(const Rows& rows)
+    Lofter(const Rows& rows, Edges edges)
         : rows_(rows),
+          smooth_cosine_(std::cos(glm::radians(edges == Edges::Crisp ? 42.0F : 75.0F))),
           cells_(rows.front().size() - 1, rows.size() - 1),
           wraps_(std::all_of(rows.begin(), rows.end(), [](auto& row) { return row.front() == row.back(); }),
                  rows.front() == rows.back()),
@@ -44,7 +44,7 @@ private:
         glm::vec3 sum(0.0F);
         for (const glm::ivec2 step : {glm::ivec2(0, 0), {1, 0}, {0, 1}, {1, 1}}) {
             const glm::vec3 area = cell_area(corner - step);
-            if (glm::dot(area, own) > kSmoothBendCosine * glm::length(area)) sum += area;
+            if (glm::dot(area, own) > smooth_cosine_ * glm::length(area)) sum += area;
         }
         return glm::normalize(sum);
     }
@@ -66,6 +66,7 @@ private:
     }
 
     const Rows& rows_;
+    float smooth_cosine_;
     glm::ivec2 cells_;
     glm::bvec2 wraps_;
     std::vector<std::vector<std::uint32_t>> made_at_;  // for each corner, its vertices so far
@@ -81,15 +82,15 @@ std::vector<glm::vec3> shrunk_to_center(const std::vector<glm::vec3>& ring) {
 
 }  // namespace
 
-Mesh loft(const Rows& rows) { return Lofter(rows).build(); }
+Mesh loft(const Rows& rows, Edges edges) { return Lofter(rows, edges).build(); }
 
-Mesh loft_solid(Rows rings) {
+Mesh loft_solid(Rows rings, Edges edges) {
     if (rings.front() != rings.back()) {
         rings.insert(rings.begin(), shrunk_to_center(rings.front()));
         rings.push_back(shrunk_to_center(rings.back()));
     }
     for (std::vector<glm::vec3>& ring : rings) ring.push_back(ring.front());
-    return loft(rings);
+    return loft(rings, edges);
 }
 
 Rows sample_rows(int columns, int rows, const std::function<glm::vec3(float, float)>& point) {

@@ -11,12 +11,16 @@ namespace ssao::builtin {
 /// lies above it.
 using Rows = std::vector<std::vector<glm::vec3>>;
 
+/// Crisp keeps an edge where faces meet at over 42 degrees, as at a chamfer. Soft keeps one only past 75, so
+/// that a bar of five sides looks round.
+enum class Edges { Crisp, Soft };
+
 /// Stretches a skin over `rows`, smooth except at sharp bends. A row that ends where it starts makes a tube.
 /// Texture coordinates run from 0 to 1 both ways.
-Mesh loft(const Rows& rows);
+Mesh loft(const Rows& rows, Edges edges = Edges::Crisp);
 
 /// Lofts a closed solid: joins each row's ends, and caps the first and last row.
-Mesh loft_solid(Rows rings);
+Mesh loft_solid(Rows rings, Edges edges = Edges::Crisp);
 
 /// Samples `point(u, v)` at the corners of `columns` x `rows` cells, with u and v from 0 to 1.
 Rows sample_rows(int columns, int rows, const std::function<glm::vec3(float, float)>& point);

@@ -5,13 +5,12 @@
 
 namespace ssao::builtin {
 
-void Mesh::add(const Mesh& other, const glm::mat4& placement, glm::vec3 shade) {
+void Mesh::add(const Mesh& other, const glm::mat4& placement) {
     const auto first = static_cast<std::uint32_t>(vertices.size());
     const glm::mat3 normal_matrix = glm::inverseTranspose(glm::mat3(placement));
     for (Vertex vertex : other.vertices) {
         vertex.position = placement * glm::vec4(vertex.position, 1.0F);
         vertex.normal = glm::normalize(normal_matrix * vertex.normal);
-        vertex.color = glm::vec4(vertex.color) * glm::vec4(shade, 1.0F);
         vertices.push_back(vertex);
     }
     for (const std::uint32_t index : other.indices) indices.push_back(first + index);
@@ -23,23 +22,5 @@ glm::mat4 about_y(float angle) { return glm::rotate(glm::mat4(1.0F), angle, {0.0
 glm::mat4 about_z(float angle) { return glm::rotate(glm::mat4(1.0F), angle, {0.0F, 0.0F, 1.0F}); }
 glm::mat4 scaled(float factor) { return scaled(factor, factor, factor); }
 glm::mat4 scaled(float x, float y, float z) { return glm::scale(glm::mat4(1.0F), {x, y, z}); }
-
-void project_texture(Mesh& mesh, float period) {
-    for (Vertex& vertex : mesh.vertices) {
-        const glm::vec3 facing = glm::abs(vertex.normal);
-        const glm::vec3 p = vertex.position / period;
-        if (facing.y > 0.99F)
-            vertex.uv = {p.x, p.z};
-        else
-            vertex.uv = {facing.x > facing.z ? p.z : p.x, p.y};
-    }
-}
-
-void add_part(Scene& scene, Material material, const Mesh& mesh) {
-    const auto first = static_cast<std::uint32_t>(scene.vertices.size());
-    scene.vertices.insert(scene.vertices.end(), mesh.vertices.begin(), mesh.vertices.end());
-    Part& part = scene.parts.emplace_back(Part{std::move(material), mesh.indices});
-    for (std::uint32_t& index : part.indices) index += first;
-}
 
 }  // namespace ssao::builtin

@@ -18,9 +18,8 @@ struct Mesh {
     std::vector<Vertex> vertices;
     std::vector<std::uint32_t> indices;
 
-    /// `placement` must not mirror. `shade` darkens the copy, in sRGB.
-    void add(const Mesh& other, const glm::mat4& placement = glm::mat4(1.0F),
-             glm::vec3 shade = glm::vec3(1.0F));
+    /// `placement` must not mirror.
+    void add(const Mesh& other, const glm::mat4& placement = glm::mat4(1.0F));
 };
 
 /// Placements, which multiply: the rightmost acts first.
@@ -30,11 +29,6 @@ glm::mat4 about_y(float angle);
 glm::mat4 about_z(float angle);
 glm::mat4 scaled(float factor);
 glm::mat4 scaled(float x, float y, float z);
-
-/// Projects a texture that repeats every `period` onto each vertex from the axis that it faces most.
-void project_texture(Mesh& mesh, float period);
-
-void add_part(Scene& scene, Material material, const Mesh& mesh);
 
 /// How far along `steps` equal steps `step` is, from 0 to 1.
 inline float fraction(int step, int steps) { return static_cast<float>(step) / static_cast<float>(steps); }

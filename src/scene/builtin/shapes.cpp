@@ -31,7 +31,7 @@ Profile joined(std::initializer_list<Profile> pieces) {
 }
 
 Profile bead(float radius, float bottom, float top) {
-    constexpr int kSteps = 5;
+    constexpr int kSteps = 5;  // the fewest that loft() draws smooth
     const float half = (top - bottom) / 2.0F;
     Profile arc;
     for (int i = 0; i <= kSteps; ++i) {
@@ -102,21 +102,45 @@ Mesh sphere(float radius, int sides) {
 }
 
 Mesh torus(float radius, float thickness, int sides, int tube_sides) {
-    Profile circle;
-    for (int i = 0; i <= tube_sides; ++i) {
-        const float angle = kFullTurn * fraction(i % tube_sides, tube_sides);
-        circle.push_back(glm::vec2(radius, 0.0F) +
-                         thickness / 2.0F * glm::vec2(std::sin(angle), -std::cos(angle)));
-    }
-    return lathe(circle, sides);
+    const auto point = [&](float turns, float round_tube) {
+        const float angle = round_tube < 1.0F ? kFullTurn * round_tube : 0.0F;  // ends exactly at its start
+        return around_y(turns, radius + thickness / 2.0F * std::sin(angle),
+                        -thickness / 2.0F * std::cos(angle));
+    };
+    return loft_solid(sample_rings(sides, tube_sides, point), Edges::Soft);
 }
 
-Mesh bar(const std::function<glm::vec3(float)>& path, glm::vec3 across, float radius, int steps, int sides) {
-    return loft_solid(sample_rings(sides, steps, [&](float turns, float t) {
+Mesh arch(const Profile& outline, int steps) {
+    Rows rings(steps + 1);
+    for (int step = 0; step <= steps; ++step) {
+        const float angle = kHalfTurn * fraction(step, steps);
+        for (const glm::vec2 point : outline)
+            rings[step].emplace_back(-point.x * std::cos(angle), point.x * std::sin(angle), point.y);
+    }
+    return loft_solid(std::move(rings));
+}
+
+Mesh bar(const std::function<glm::vec3(float)>& path, glm::vec3 across,
+         const std::function<glm::vec2(float)>& radii, int steps, int sides) {
+    const auto point = [&](float turns, float t) {
         const glm::vec3 along = glm::normalize(path(t + 1e-3F) - path(t - 1e-3F));
         const glm::vec3 side = glm::normalize(glm::cross(along, across));
-        return path(t) + glm::mat3(side, along, glm::cross(side, along)) * around_y(turns, radius, 0.0F);
-    }));
+        const glm::vec2 size = radii(t);
+        return path(t) + glm::mat3(size.y * side, along, size.x * glm::cross(side, along)) *
+                             around_y(turns, 1.0F, 0.0F);
+    };
+    return loft_solid(sample_rings(sides, steps, point), Edges::Soft);
+}
+
+Mesh rod(float radius, float height, int sides) {
+    const auto point = [&](float turns, float t) { return around_y(turns, radius, t * height); };
+    return loft_solid(sample_rings(sides, 1, point), Edges::Soft);
+}
+
+Mesh ring_of(const Mesh& mesh, int count) {
+    Mesh ring;
+    for (int i = 0; i < count; ++i) ring.add(mesh, about_y(kFullTurn * fraction(i, count)));
+    return ring;
 }
 
 }  // namespace ssao::builtin
