@@ -19,6 +19,7 @@ constexpr int kImageSide = 16384;
 constexpr std::uint64_t kImagePixels = 8192ULL * 8192;
 constexpr std::uint64_t kFigurePixels = 16384ULL * 16384;
 constexpr std::size_t kFigureTiles = 144;
+constexpr std::size_t kVariants = 4096;  // rows of a benchmark
 constexpr int kKernelSize = 256;
 constexpr int kBlurSize = 64;
 constexpr int kNoiseSize = 1024;

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/files.h"
+#include "study/variation.h"
+
+namespace ssao::cli {
+
+/// What a command was given.
+struct Arguments {
+    std::vector<Assignment> options;  // option flags, -D and SCENE, in the order given
+    std::map<std::string, std::vector<std::string>> flags;
+
+    bool has(const std::string& flag) const { return flags.contains(flag); }
+    std::vector<std::string> all(const std::string& flag) const;
+    std::optional<std::string> last(const std::string& flag) const;
+    std::optional<double> number(const std::string& flag, const Domain& domain) const;
+    std::optional<int> count(const std::string& flag, int most) const;
+    int frames(int fallback) const { return count("frames", 10000).value_or(fallback); }
+    std::optional<std::string> option(std::string_view name) const;
+
+    /// The path after -o, which must end in one of `extensions` unless there are none.
+    fs::path output(const std::vector<std::string>& extensions) const;
+
+    std::vector<Variation> variations() const;
+    /// The defaults with each --config applied.
+    Settings configured() const;
+    /// One for each combination of --vary, with all the options applied.
+    std::vector<Variant> variants() const;
+    Settings settings() const { return variants().front().settings; }
+};
+
+}  // namespace ssao::cli

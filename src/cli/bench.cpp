@@ -1,0 +1,47 @@
+#include "study/bench.h"
+
+#include "base/error.h"
+#include "cli/command.h"
+#include "cli/headless_studio.h"
+#include "gl/device.h"
+
+namespace ssao::cli {
+namespace {
+
+void run_bench_command(const Arguments& arguments) {
+    if (arguments.has("json") && arguments.has("csv")) throw UsageError("give --json or --csv, not both");
+    const int frames = arguments.frames(9);
+    const std::vector<Variant> variants = arguments.variants();
+
+    HeadlessStudio headless;
+    const std::vector<BenchRow> rows = run_bench(headless.studio, variants, frames);
+    const std::string renderer = gl::renderer_name();
+    TextTable table = bench_table(rows);
+    if (arguments.has("json")) {
+        print_result(bench_json(rows, renderer));
+    } else if (arguments.has("csv")) {
+        table.header.emplace_back("renderer");
+        for (std::vector<std::string>& row : table.rows) row.push_back(renderer);
+        print_result(table_to_csv(table));
+    } else {
+        print_result(
+            fmt::format("Renderer: {}\nTimed frames: {}\n\n{}", renderer, frames, table_to_text(table)));
+    }
+}
+
+}  // namespace
+
+Command bench_command() {
+    return {.name = "bench",
+            .usage = "bench [SCENE] [--vary OPTION=A,B,C ...] [--json | --csv] [OPTIONS]",
+            .summary = "Measure time, and error against the ray-traced reference.",
+            .flags = {kVaryFlag,
+                      {"frames", "N", "Timed frames for each row, of which the median is shown. Default 9."},
+                      {"json", "", "Print JSON."},
+                      {"csv", "", "Print CSV."}},
+            .examples = {"bench --vary preset=learnopengl,fast,balanced",
+                         "bench room --vary kernel-size=8,16,32 --reference-rays 0 --json"},
+            .run = run_bench_command};
+}
+
+}  // namespace ssao::cli

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "cli/arguments.h"
+
+namespace ssao::cli {
+
+/// A flag that steers a command, as opposed to an option, which is part of the settings.
+struct Flag {
+    std::string_view name;   // without the dashes
+    std::string_view value;  // what the help calls its value; empty if it takes none
+    std::string_view help;
+    char letter = '\0';
+};
+
+struct Command {
+    std::string_view name;  // empty for the window
+    std::string_view usage;
+    std::string_view summary;
+    std::vector<Flag> flags;
+    std::vector<std::string_view> examples;
+    bool takes_scene = true;
+    bool takes_options = true;  // and so --config and -D
+    void (*run)(const Arguments&) = nullptr;
+};
+
+constexpr Flag kVaryFlag{"vary", "OPTION=A,B,C",
+                         "Values to give an option, each in turn. Repeat it for every combination. Separate "
+                         "values that hold commas with semicolons."};
+
+Command window_command();
+Command render_command();
+Command compare_command();
+Command bench_command();
+Command tune_command();
+Command report_command();
+Command info_command();
+Command options_command();
+
+/// The window first.
+std::span<const Command> commands();
+
+}  // namespace ssao::cli

@@ -1,0 +1,72 @@
+#include "study/compare.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "cli/command.h"
+#include "cli/headless_studio.h"
+#include "study/figure_notes.h"
+
+namespace ssao::cli {
+namespace {
+
+void recall_configured_figure(CompareRequest& request, const fs::path& config) {
+    if (extension_of(config) != ".png") return;
+    const std::string bytes = read_file(config, limits::kPictureBytes);
+    try {
+        recall_figure(request, read_png_notes(bytes));
+    } catch (const Error& error) {
+        throw Error("{}: {}", utf8(config), error.what());
+    }
+}
+
+CompareRequest compare_request(const Arguments& arguments) {
+    CompareRequest request{arguments.configured(), arguments.variations(), arguments.options};
+    if (request.variations.empty() && arguments.has("config"))
+        recall_configured_figure(request, path_from_utf8(arguments.all("config").back()));
+
+    if (arguments.has("label")) request.labels = arguments.all("label");
+    request.label_time = request.label_time || arguments.has("label-time");
+    request.label_error = request.label_error || arguments.has("label-error");
+    if (const std::optional<int> columns = arguments.count("columns", limits::kFigureTiles))
+        request.columns = columns;
+    if (const std::optional<std::string> inset = arguments.last("inset")) request.inset = parse_inset(*inset);
+    request.separate_tiles = arguments.has("tiles");
+    request.frames = arguments.frames(request.frames);
+    return request;
+}
+
+void run_compare(const Arguments& arguments) {
+    const CompareRequest request = compare_request(arguments);
+    for (const std::string& warning : idle_parameter_warnings(plan_tiles(request), request.flags))
+        warn(warning);
+    const fs::path path = arguments.output({".png"});
+
+    HeadlessStudio headless;
+    write_comparison(headless.studio, request, path);
+    print_result(fmt::format("{}\n{}\n", utf8(path), utf8(fs::path(path).replace_extension(".csv"))));
+}
+
+}  // namespace
+
+Command compare_command() {
+    return {
+        .name = "compare",
+        .usage = "compare [SCENE] --vary OPTION=A,B,C [--vary ...] -o FILE.png [OPTIONS]",
+        .summary = "Make a labelled figure: a row for one --vary, a grid for two.",
+        .flags = {{"output", "FILE.png", "The figure. FILE.csv gets each tile's settings, time and error.",
+                   'o'},
+                  kVaryFlag,
+                  {"label", "TEXT", "A label in place of the varied values. Give one for each tile."},
+                  {"label-time", "", "Add the time that AO takes to each label."},
+                  {"label-error", "", "Add RMSE and SSIM to each label."},
+                  {"columns", "N", "Tiles in a row. By default the last --vary runs across."},
+                  {"inset", "X,Y,W,H", "Enlarge this region of each tile, in pixels from its top left."},
+                  {"tiles", "", "Also save each tile, as FILE-tile-1.png and so on."},
+                  {"frames", "N", "Timed frames for each tile. Default 3."}},
+        .examples = {"compare --view ao --vary kernel-size=8,16,64 -o kernels.png",
+                     "compare room --vary preset=hbao,fast --vary view=ao,error --label-error -o grid.png",
+                     "compare --config kernels.png --size 1920x1080 -o larger.png"},
+        .run = run_compare};
+}
+
+}  // namespace ssao::cli

@@ -1,0 +1,33 @@
+#include "study/report.h"
+
+#include "cli/command.h"
+#include "cli/headless_studio.h"
+
+namespace ssao::cli {
+namespace {
+
+void run_report(const Arguments& arguments) {
+    const Settings settings = arguments.settings();
+    const int frames = arguments.frames(3);
+    const fs::path folder = arguments.output({});
+
+    HeadlessStudio headless;
+    write_report(headless.studio, settings, frames, folder);
+    print_result(utf8(folder / kReportIndexFile) + "\n");
+}
+
+}  // namespace
+
+Command report_command() {
+    return {
+        .name = "report",
+        .usage = "report [SCENE] -o FOLDER [OPTIONS]",
+        .summary = "Write a web page of figures, with every preset's time and error.",
+        .flags = {{"output", "FOLDER", "Gets index.html, its figures, and the table as CSV and LaTeX.", 'o'},
+                  {"frames", "N", "Timed frames for each preset. Default 3."}},
+        .examples = {"report -o report", "report room --size 640x360 --reference-rays 64 -o quick",
+                     "report model.obj --floor --method my.glsl -o mine"},
+        .run = run_report};
+}
+
+}  // namespace ssao::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "image/image.h"
+
+namespace ssao {
+
+struct ChartPoint {
+    std::string label;
+    double milliseconds = 0.0;
+    double rmse = 0.0;
+};
+
+/// Error against time on a logarithmic axis, as SVG. A line joins the points that none beats on both, and a
+/// dashed one marks the error of having no AO.
+std::string error_time_chart(std::span<const ChartPoint> points, double rmse_without_ao);
+
+struct ChartLabel {
+    glm::ivec2 point{0};
+    glm::ivec2 size{0};
+};
+
+/// A place inside `area` for each label, as near its point as it can be while clear of every point, every
+/// other label and all that is `taken`.
+std::vector<Rect> place_labels(std::span<const ChartLabel> labels, Rect area, std::vector<Rect> taken = {});
+
+}  // namespace ssao

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "image/metrics.h"
+#include "study/studio.h"
+
+namespace ssao {
+
+struct TuneRequest {
+    Settings settings;
+    std::vector<std::string> kept;    // options to leave as they are
+    std::optional<double> budget_ms;  // for the AO passes; kernel size and resolution move to meet it
+    double max_seconds = 120.0;       // for the search, once the reference is traced
+};
+
+struct TunedSettings {
+    Settings settings;
+    Scores scores;
+    double ao_ms = 0.0;
+};
+
+struct TuneResult {
+    TunedSettings before;
+    TunedSettings after;
+    int tries = 0;
+    bool ran_out_of_time = false;
+};
+
+/// Lowers the RMSE against the reference. The radius defines that reference, so it never changes. The error
+/// can rise only when the start was over the budget; a budget that nothing meets is an Error.
+TuneResult tune(Studio& studio, const TuneRequest& request);
+
+}  // namespace ssao
