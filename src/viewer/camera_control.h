@@ -1,0 +1,23 @@
+#pragma once
+
+#include "render/setup.h"
+
+// The ways in which a hand moves the camera. A `drag` is in pixels, to the right and down.
+namespace ssao::viewer {
+
+/// Swings the camera round `pivot`, stopping short of the poles. With the eye as pivot, it looks around.
+void turn(Camera& camera, glm::vec3 pivot, glm::vec2 drag);
+
+/// Slides sideways so that whatever is as far away as `pivot` follows the pointer.
+void pan(Camera& camera, glm::vec3 pivot, glm::vec2 drag);
+
+/// Each step covers a share of the way to `pivot`, which is never reached and never lost from sight.
+void zoom(Camera& camera, glm::vec3 pivot, float steps, float scene_size);
+
+/// `step` is to the right, up and forward. Up is the scene's, so that rising never drifts.
+void fly(Camera& camera, glm::vec3 step);
+
+/// Settings hold the camera in the model file's own coordinates.
+CameraSettings camera_settings(const Camera& camera, const Setup& setup);
+
+}  // namespace ssao::viewer

@@ -1,0 +1,113 @@
+#include "viewer/picture.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "image/overlays.h"
+#include "viewer/widgets.h"
+
+namespace ssao::viewer {
+namespace {
+
+/// Text on a plate whose point `pivot`, from 0 to 1, is at `at`. A `share` above 0 underlines that much of
+/// it.
+void add_plate(const std::string& text, glm::vec2 at, glm::vec2 pivot, float widest, double share = 0.0) {
+    const glm::vec2 padding(em(0.6F), em(0.35F));
+    const float wrap = std::max(widest - 2.0F * padding.x, em(4));
+    const glm::vec2 size = from_im(ImGui::CalcTextSize(text.c_str(), nullptr, false, wrap)) + 2.0F * padding;
+    const glm::vec2 corner = glm::floor(at - pivot * size);
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    list.AddRectFilled(im(corner), im(corner + size), kPlateColor, ImGui::GetStyle().FrameRounding);
+    list.AddText(ImGui::GetFont(), ImGui::GetFontSize(), im(corner + padding), kTextColor, text.c_str(),
+                 nullptr, wrap);
+    if (share > 0.0)
+        list.AddRectFilled({corner.x, corner.y + size.y - em(0.15F)},
+                           im(corner + size * glm::vec2(share, 1.0F)), kBrightAccentColor);
+}
+
+void draw_split_line(float x, bool has_handle) {
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    list.AddRectFilled({x - em(0.06F), 0.0F}, {x + em(0.06F), display_size().y}, IM_COL32_WHITE);
+    if (!has_handle) return;
+    const glm::vec2 center(x, display_size().y / 2.0F);
+    list.AddCircleFilled(im(center), em(0.85F), IM_COL32_WHITE);
+    for (const float way : {-1.0F, 1.0F})
+        list.AddTriangleFilled(im(center + way * glm::vec2(em(0.15F), -em(0.3F))),
+                               im(center + way * glm::vec2(em(0.55F), 0.0F)),
+                               im(center + way * glm::vec2(em(0.15F), em(0.3F))), kPlateColor);
+}
+
+/// In the corners that a saved comparison has them in, but clear of the panel.
+void draw_labels(const std::vector<Strip>& strips, float left) {
+    const float margin = em(0.75F);
+    const float widest = (display_size().x - left - 2.0F * margin) / static_cast<float>(strips.size());
+    if (!strips.front().label.empty())
+        add_plate(strips.front().label, {left + margin, margin}, {0.0F, 0.0F}, widest - margin);
+    if (strips.size() > 1)
+        add_plate(strips.back().label, {display_size().x - margin, margin}, {1.0F, 0.0F}, widest - margin);
+}
+
+void draw_legend(bool is_difference) {
+    const glm::vec2 padding(em(0.6F));
+    const glm::vec2 bar(em(17), em(0.7F));
+    const glm::vec2 size = bar + glm::vec2(0.0F, em(1.1F));
+    const glm::vec2 corner = display_size() - em(0.75F) - padding - size;
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    list.AddRectFilled(im(corner - padding), im(corner + size + padding), kPlateColor,
+                       ImGui::GetStyle().FrameRounding);
+
+    const ImU32 dark = im_color(kTooDarkColor);
+    const ImU32 bright = im_color(kTooBrightColor);
+    const ImU32 white = IM_COL32_WHITE;
+    const glm::vec2 half(bar.x / 2.0F, 0.0F);
+    list.AddRectFilledMultiColor(im(corner), im(corner + bar - half), dark, white, white, dark);
+    list.AddRectFilledMultiColor(im(corner + half), im(corner + bar), white, bright, bright, white);
+
+    const auto label = [&](const std::string& text, float place) {
+        const float x = place * (bar.x - ImGui::CalcTextSize(text.c_str()).x);
+        list.AddText(im(corner + glm::vec2(x, bar.y + em(0.2F))), kTextColor, text.c_str());
+    };
+    label(fmt::format("−{} {}", kErrorRange, is_difference ? "B darker" : "too dark"), 0.0F);
+    label("0", 0.5F);
+    label(fmt::format("{} +{}", is_difference ? "B brighter" : "too bright", kErrorRange), 1.0F);
+}
+
+void draw_tracing(const Workbench& bench, float left) {
+    const Settings& settings = bench.setup().settings;
+    const glm::vec2 at(left + em(0.75F), display_size().y - em(0.75F));
+    const auto say = [&](const std::string& text, double share) {
+        add_plate(text, at, {0.0F, 1.0F}, display_size().x - at.x, share);
+    };
+    if (const std::optional<double> done = bench.canvas.tracing()) {
+        say(bench.activity.moves_camera ? "Screen-space AO until the camera rests"
+                                        : fmt::format("Tracing the reference: {:.0f}%", 100.0 * *done),
+            *done);
+    } else if (needs_reference(settings) && settings.reference_rays == 0) {
+        say("No reference: its rays are set to 0 under Output", 0.0);
+    }
+}
+
+}  // namespace
+
+void draw_picture(const Workbench& bench, float left) {
+    const std::vector<Strip>& strips = bench.canvas.strips();
+    if (strips.empty()) return;
+    const glm::vec2 size = bench.canvas.size();
+    for (const Strip& strip : strips) {
+        const glm::vec2 from(strip.left, 0.0F);
+        const glm::vec2 to(strip.right, size.y);
+        const glm::vec2 shift(strip.shift, 0.0F);
+        add_texture(*ImGui::GetBackgroundDrawList(), *strip.texture, from, to, (from - shift) / size,
+                    (to - shift) / size);
+    }
+
+    const Comparison comparison = bench.setup().settings.comparison;
+    if (strips.size() > 1)
+        draw_split_line(static_cast<float>(strips[1].left), comparison == Comparison::Split);
+    draw_labels(strips, left);
+    if (bench.canvas.shows_errors()) draw_legend(comparison == Comparison::Difference);
+    draw_tracing(bench, left);
+}
+
+}  // namespace ssao::viewer

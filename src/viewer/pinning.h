@@ -1,0 +1,21 @@
+#pragma once
+
+#include "settings/settings.h"
+
+// The edits to settings that make up an A/B comparison.
+namespace ssao::viewer {
+
+enum class SideA { Current, NoAo, Reference };
+
+/// Also turns the comparison on, if it was off.
+void choose_side_a(Settings& settings, SideA choice);
+
+void toggle_comparison(Settings& settings);
+
+/// Shows the side that is not showing, alone.
+void flip_sides(Settings& settings);
+
+/// Gives side A the view that B has.
+void share_view(Settings& settings);
+
+}  // namespace ssao::viewer

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "viewer/brush.h"
+#include "viewer/canvas.h"
+#include "viewer/inspector.h"
+#include "viewer/noise_preview.h"
+#include "viewer/notice.h"
+#include "viewer/open_dialog.h"
+#include "viewer/progress_screen.h"
+#include "viewer/window.h"
+
+namespace ssao::viewer {
+
+/// What a click in the scene does. A drag always moves the camera.
+enum class Tool { None, Inspect, Paint };
+
+/// The figure that the panel offers to make.
+struct Sweep {
+    std::string option = "radius";
+    std::optional<std::string> values;  // with none, they follow the option's present value
+};
+
+/// All that the panel, the keys and the mouse work on.
+struct Workbench {
+    explicit Workbench(const Settings& initial);
+
+    Window window;  // first, as it owns the OpenGL context
+    ProgressScreen progress_screen{window};
+    Progress progress = [this](std::string_view task, double done) { progress_screen.report(task, done); };
+    std::optional<glm::ivec2> capture_size;  // with none, pictures are saved at the window's
+    Canvas canvas;
+    Document document;
+    Activity activity;
+    Notice notice;
+
+    bool shows_panel = true;
+    bool shows_keys = false;
+    bool shows_magnifier = false;
+    bool shares_view = true;  // side A follows B's view
+    Tool tool = Tool::None;
+    Brush brush;
+    Inspector inspector;
+    NoisePreview noise_preview;
+    Sweep sweep;
+    std::string bookmark_name;
+    OpenDialog dialog;
+    std::optional<Settings> awaiting_scene;  // opened, but their model has moved
+
+    /// Work that draws, may fail or takes long waits here until ImGui's frame has ended.
+    std::vector<std::function<void()>> jobs;
+
+    /// Changes to these take effect after the frame.
+    Settings& settings() { return document.draft(); }
+    const Setup& setup() const { return document.setup(); }
+
+    /// Resizes the window or, if the screen is too small, makes this the size of captures.
+    void use_size(glm::ivec2 size);
+    /// Brings the canvas up to date at full size, for a job that reads from it.
+    void draw_at_rest();
+};
+
+std::string window_title(const Settings& settings);
+
+}  // namespace ssao::viewer
