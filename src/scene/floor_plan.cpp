@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kGridSide = ProbeGrid::kSide;
 constexpr float kLevelCosine = 0.98F;
-constexpr float kSquareOnCosine = 0.95F;
+constexpr float kSquareOnCosine = 0.985F;
 constexpr int kLeastHeadroom = kGridSide / 8;  // lower spaces are shelves and gaps
 constexpr int kWindowHeight = 3;               // in layers
 /// Of the ground that is built on. Less lets in a vehicle's cabin; more shuts out a church among houses.

@@ -97,13 +97,14 @@ Assembly pots() {
     std::uint32_t seed = 0;
     const float x = kCourtWidth / 2.0F - 1.7F;
     for (const float side : {-1.0F, 1.0F}) {
-        pots.add(potted_fern(Finish::Terracotta, ++seed), at(side * x, 0.0F, 0.6F * kBay));
+        pots.add(potted_fern(Finish::Terracotta, ++seed), at(side * x, 0.0F, 0.5F * kBay));
         pots.add(potted_fern(Finish::BlueGlaze, ++seed), at(side * x, 0.0F, -1.5F * kBay));
     }
     const Mesh jar = amphora();
-    pots.add(Finish::Terracotta, jar, at(-4.25F, kAisleLevel, -0.75F) * about_y(0.3F) * scaled(1.15F));
-    pots.add(Finish::BlueGlaze, jar, at(-4.2F, kAisleLevel, -0.1F) * about_y(0.9F) * scaled(0.75F));
-    pots.add(Finish::Terracotta, jar, at(4.25F, kAisleLevel, -0.75F) * about_y(-0.3F));
+    pots.add(Finish::Terracotta, jar, at(-4.2F, kAisleLevel, 2.95F) * about_y(0.3F));
+    pots.add(Finish::BlueGlaze, jar,
+             at(-3.78F, kAisleLevel * 2.0F / 3.0F, 2.55F) * about_y(0.9F) * scaled(0.7F));
+    pots.add(Finish::Terracotta, jar, at(4.25F, kAisleLevel, 0.6F) * about_y(-0.3F));
     return pots;
 }
 

@@ -20,12 +20,12 @@ Mesh curtain(float width, float drop, float side) {
         const float below_tie = std::max(kTieHeight - v, 0.0F) / kTieHeight;
         const float spread =
             glm::mix(kTiedWidth, width, std::sin(kQuarterTurn * above_tie)) + 0.2F * std::sqrt(below_tie);
-        const float phase = kFullTurn * kFolds * u + 0.9F * std::sin(11.0F * u + 2.0F * v);
+        const float phase = kFullTurn * kFolds * u + 0.9F * std::sin(11.0F * u + 1.4F * v);
         const float depth = 0.055F + 0.05F * std::sin(kHalfTurn * above_tie) + 0.05F * below_tie;
         const float sag = 0.3F * u * u * std::sin(kHalfTurn * std::sqrt(above_tie));
         return glm::vec3(side * u * spread, drop * (v - 1.0F) - sag, depth * std::sin(phase));
     };
-    return loft(sample_rows(44, kRows, point), Edges::Soft);
+    return loft(sample_rows(52, kRows, point), Edges::Soft);
 }
 
 /// Runs from the origin along +Y, and ends in a ball.

@@ -39,8 +39,8 @@ Assembly pool() {
 Assembly lobed_bowl(int lobes) {
     const Profile underside =
         curve_through({{0.15F, 0.0F}, {0.55F, 0.06F}, {0.82F, 0.18F}, {0.88F, 0.29F}}, 2);
-    const Profile rim{{0.86F, 0.3F}, {0.88F, 0.36F}, {1.0F, 0.375F},
-                      {1.0F, 0.42F}, {0.9F, 0.42F},  {0.85F, 0.34F}};
+    const Profile rim{{0.76F, 0.3F}, {0.86F, 0.305F}, {0.88F, 0.36F}, {1.0F, 0.375F},
+                      {1.0F, 0.42F}, {0.9F, 0.42F},   {0.85F, 0.34F}};
     const auto lobe = [&](float turns, glm::vec2 point) {
         return point.y < 0.295F
                    ? 0.92F + 0.14F * std::abs(std::sin(kHalfTurn * static_cast<float>(lobes) * turns))

@@ -14,7 +14,7 @@ constexpr glm::vec3 kGoldThread{0.87F, 0.70F, 0.38F};
 
 /// From -1 to 1, and the same again every `period` cells.
 float cell_value(glm::ivec2 cell, glm::ivec2 period) {
-    const glm::uvec2 wrapped = (cell + period) % period;
+    const glm::uvec2 wrapped = cell % period;
     return static_cast<float>(scramble(wrapped.x + 4099U * wrapped.y + 7919U * period.x) >> 8) * 0x1p-23F -
            1.0F;
 }

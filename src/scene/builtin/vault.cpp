@@ -16,8 +16,8 @@ constexpr int kCoffersAlong = 2 * kBaysAlong;
 
 /// A rib's section: (height below the panels, sideways), stepped so that each coffer has a border.
 Profile rib_section(float depth) {
-    return {{0.0F, -0.27F}, {0.0F, 0.27F},   {0.5F * depth, 0.27F},  {0.5F * depth, 0.14F},
-            {depth, 0.14F}, {depth, -0.14F}, {0.5F * depth, -0.14F}, {0.5F * depth, -0.27F}};
+    return {{0.0F, -0.27F}, {0.0F, 0.27F},   {0.6F * depth, 0.27F},  {0.6F * depth, 0.14F},
+            {depth, 0.14F}, {depth, -0.14F}, {0.6F * depth, -0.14F}, {0.6F * depth, -0.27F}};
 }
 
 Mesh cross_rib() {

@@ -1,0 +1,57 @@
+#include "scene/exposure.h"
+
+#include "scene/made_scenes.h"
+
+namespace ssao::test {
+namespace {
+
+/// Its texture coordinates cover the texture once.
+Scene square_of(float side, Material material) {
+    Scene scene = scene_of(
+        builtin::loft({{{0.0F, 0.0F, 0.0F}, {side, 0.0F, 0.0F}}, {{0.0F, side, 0.0F}, {side, side, 0.0F}}}));
+    scene.parts[0].material = std::move(material);
+    return scene;
+}
+
+Scene grey_square(float albedo) { return square_of(1.0F, {.diffuse = glm::vec3(albedo)}); }
+
+TexturePointer two_texels(int channels, std::uint8_t left, std::uint8_t right) {
+    TextureImage image{{2, 1}, channels, std::vector(channels, left)};
+    image.texels.insert(image.texels.end(), channels, right);
+    return std::make_shared<const TextureImage>(image);
+}
+
+TEST(Exposure, AlbedoIsWeightedByArea) {
+    Scene scene = square_of(3.0F, {.diffuse = glm::vec3(0.1F)});
+    const Scene small = grey_square(0.9F);
+    Part& added = scene.parts.emplace_back(small.parts[0]);
+    for (std::uint32_t& index : added.indices) index += static_cast<std::uint32_t>(scene.vertices.size());
+    scene.vertices.insert(scene.vertices.end(), small.vertices.begin(), small.vertices.end());
+    EXPECT_NEAR(mean_albedo(scene), (9.0F * 0.1F + 0.9F) / 10.0F, 1e-3F);
+}
+
+TEST(Exposure, AlbedoIncludesTexturesAndVertexColoursButNotHoles) {
+    Scene scene = square_of(1.0F, {.diffuse = glm::vec3(0.8F), .diffuse_map = two_texels(3, 0, 255)});
+    EXPECT_NEAR(mean_albedo(scene), 0.4F, 0.02F);
+    scene.parts[0].material.mask = two_texels(1, 0, 255);
+    EXPECT_NEAR(mean_albedo(scene), 0.8F, 1e-4F);
+    for (Vertex& vertex : scene.vertices) vertex.color = glm::u8vec4(188);  // a half, in sRGB
+    EXPECT_NEAR(mean_albedo(scene), 0.4F, 0.005F);
+}
+
+TEST(Exposure, WildTextureCoordinatesStayInsideTheTexture) {
+    Scene scene = square_of(1.0F, {.diffuse = glm::vec3(1.0F), .diffuse_map = two_texels(3, 255, 255)});
+    scene.vertices[0].uv = {3e38F, -1e-30F};
+    scene.vertices[1].uv = {-3e38F, -1e-30F};
+    EXPECT_NEAR(mean_albedo(scene), 1.0F, 1e-4F);
+}
+
+TEST(Exposure, RisesFromOneToThreeAsASceneDarkens) {
+    EXPECT_FLOAT_EQ(automatic_exposure(grey_square(0.8F)), 1.0F);
+    EXPECT_GT(automatic_exposure(grey_square(0.2F)), 1.5F);
+    EXPECT_LT(automatic_exposure(grey_square(0.2F)), 2.5F);
+    EXPECT_FLOAT_EQ(automatic_exposure(grey_square(0.0F)), 3.0F);
+}
+
+}  // namespace
+}  // namespace ssao::test

@@ -1,0 +1,166 @@
+#include "scene/interior.h"
+
+#include "base/random.h"
+#include "scene/builtin/pottery.h"
+#include "scene/made_scenes.h"
+#include "scene/probe_grid.h"
+
+namespace ssao::test {
+namespace {
+
+using builtin::about_x;
+using builtin::about_y;
+using builtin::at;
+using builtin::Mesh;
+
+/// Throws, and so fails the test, for a lone model.
+Interior interior_of(const Scene& scene, glm::vec3 up = {0.0F, 1.0F, 0.0F}) {
+    const std::optional<Interior> interior = find_interior(scene, up);
+    if (!interior) throw std::runtime_error("taken for a lone model");
+    return *interior;
+}
+
+bool is_lone(const Mesh& mesh) { return !find_interior(scene_of(mesh), {0.0F, 1.0F, 0.0F}); }
+
+Mesh without_faces_toward(Mesh mesh, glm::vec3 normal) {
+    std::erase_if(mesh.indices,
+                  [&](std::uint32_t i) { return glm::dot(mesh.vertices[i].normal, normal) > 0.9F; });
+    return mesh;
+}
+
+/// Has thick walls and no lid.
+Mesh open_box(float width, float height, float depth) {
+    return builtin::moulded_block(width, depth,
+                                  {{0.2F, -0.2F}, {0.2F, height}, {0.0F, height}, {0.0F, 0.0F}});
+}
+
+TEST(ProbeGrid, MeasuresTheDistanceAndSideOfTheNearestSurface) {
+    Mesh mesh = bare_room(40.0F, 40.0F, 40.0F);
+    mesh.add(builtin::box(10.0F, 10.0F, 10.0F), at(0.0F, 5.0F, 0.0F));
+    // Cells of size 1.
+    const ProbeGrid grid(scene_of(mesh), glm::mat3(1.0F), {{-24.5F, -4.5F, -24.5F}, {24.5F, 44.5F, 24.5F}});
+
+    const glm::ivec3 above(24, 30, 24);
+    const glm::vec3 place = grid.to_world(above);
+    EXPECT_NEAR(grid.sight(above, 1, -1).distance, place.y - 15.0F, 1e-3F);
+    EXPECT_NEAR(grid.sight(above, 0, 1).distance, 20.0F - place.x, 1e-3F);
+    EXPECT_NEAR(grid.sight(above, 2, -1).distance, 20.0F + place.z, 1e-3F);
+    EXPECT_FLOAT_EQ(grid.sight(above, 1, -1).facing, 1.0F);
+    EXPECT_FLOAT_EQ(grid.sight({24, 14, 24}, 0, 1).facing, -1.0F) << "inside the box";
+    EXPECT_TRUE(std::isinf(grid.sight({1, 30, 24}, 0, -1).distance)) << "outside the room";
+}
+
+TEST(Interior, AHallOpensAtOneEndLookingDownItsNave) {
+    const Viewpoint view = interior_of(scene_of(pillared_hall())).viewpoint;
+    EXPECT_TRUE(is_near({view.eye.x, view.eye.y, 0.0F}, {0.0F, 1.5F, 0.0F}, 0.4F));
+    EXPECT_NEAR(view.eye.z, -12.0F, 2.0F);
+    EXPECT_GT(gaze_of(view).z, 0.98F) << "towards the ornament";
+}
+
+TEST(Interior, FollowsAHallThatIsTurnedAndMoved) {
+    const Viewpoint plain = interior_of(scene_of(pillared_hall())).viewpoint;
+    Random random(2);
+    for (int i = 0; i < 8; ++i) {
+        const glm::mat4 placement =
+            at(100.0F, -40.0F, 7.0F) * about_y(random.uniform(0.0F, builtin::kFullTurn));
+        const Viewpoint view = interior_of(scene_of(pillared_hall(), placement)).viewpoint;
+        EXPECT_TRUE(is_near(view.eye, placement * glm::vec4(plain.eye, 1.0F), 1.0F));
+        EXPECT_TRUE(is_near(gaze_of(view), placement * glm::vec4(gaze_of(plain), 0.0F), 0.04F));
+    }
+}
+
+TEST(Interior, HonoursZUp) {
+    const glm::mat4 tipped = about_x(builtin::kQuarterTurn);
+    const Viewpoint plain = interior_of(scene_of(pillared_hall())).viewpoint;
+    const Viewpoint view = interior_of(scene_of(pillared_hall(), tipped), {0.0F, 0.0F, 1.0F}).viewpoint;
+    EXPECT_TRUE(is_near(view.eye, tipped * glm::vec4(plain.eye, 1.0F), 0.01F));
+    EXPECT_TRUE(is_near(view.target, tipped * glm::vec4(plain.target, 1.0F), 0.01F));
+}
+
+TEST(Interior, LivingRoomsOpenAtAPersonsHeight) {
+    Random random(3);
+    for (int i = 0; i < 8; ++i) {
+        const float width = random.uniform(3.5F, 12.0F);
+        const float depth = random.uniform(3.5F, 12.0F);
+        Mesh room = bare_room(width, 2.8F, depth);
+        room.add(builtin::box(1.5F, 0.8F, 1.0F), at(0.5F, 0.0F, -0.5F));
+        const Viewpoint view = interior_of(scene_of(room)).viewpoint;
+        EXPECT_TRUE(
+            contains({{-width / 2.0F, 1.1F, -depth / 2.0F}, {width / 2.0F, 1.8F, depth / 2.0F}}, view.eye))
+            << width << " by " << depth << ", eye at " << view.eye.y;
+    }
+}
+
+TEST(Interior, AvoidsAWallDownTheMiddle) {
+    Mesh room = bare_room(8.0F, 3.0F, 20.0F);
+    room.add(builtin::box(1.0F, 3.0F, 18.0F));
+    EXPECT_NEAR(std::abs(interior_of(scene_of(room)).viewpoint.eye.x), 2.25F, 0.4F);
+}
+
+TEST(Interior, StandsInTheFurnishedHallAndNotInTheVoidAroundIt) {
+    Mesh shells = pillared_hall();
+    shells.add(builtin::box(9.0F, 10.0F, 31.0F), at(0.0F, -0.5F, 0.0F));
+    shells.add(bare_room(17.0F, 12.0F, 39.0F), at(0.0F, -0.5F, 0.0F));
+    EXPECT_TRUE(
+        contains({{-1.0F, 0.5F, -15.0F}, {1.0F, 3.0F, 0.0F}}, interior_of(scene_of(shells)).viewpoint.eye));
+}
+
+TEST(Interior, ACourtyardNeedsNoRoof) {
+    const Viewpoint view = interior_of(scene_of(open_box(20.0F, 8.0F, 9.0F))).viewpoint;
+    EXPECT_TRUE(contains({{-10.0F, 0.5F, -1.0F}, {10.0F, 4.0F, 1.0F}}, view.eye));
+    EXPECT_GT(std::abs(gaze_of(view).x), 0.98F);
+}
+
+TEST(Interior, ABoxWithAMissingWallIsSeenThroughIt) {
+    for (const glm::vec3 inward : {glm::vec3(1, 0, 0), {-1, 0, 0}, {0, 0, 1}, {0, 0, -1}}) {
+        const Viewpoint view =
+            interior_of(scene_of(without_faces_toward(bare_room(2.0F, 2.0F, 2.0F), inward))).viewpoint;
+        EXPECT_TRUE(is_near(gaze_of(view), inward, 1e-3F));
+        EXPECT_TRUE(is_near(view.eye, glm::vec3(0.0F, 1.0F, 0.0F) - 2.7F * inward, 0.2F));
+    }
+}
+
+TEST(Interior, NormalsOutweighAMirroredWinding) {
+    Mesh mirrored = pillared_hall();
+    for (Vertex& vertex : mirrored.vertices) {
+        vertex.position.x *= -1.0F;
+        vertex.normal.x *= -1.0F;
+    }
+    EXPECT_FALSE(is_lone(mirrored));
+}
+
+TEST(Interior, SolidsAreLoneModels) {
+    EXPECT_TRUE(is_lone(builtin::sphere(1.0F, 32)));
+    EXPECT_TRUE(is_lone(builtin::box(2.0F, 2.0F, 2.0F)));
+    EXPECT_TRUE(is_lone(builtin::box(8.0F, 3.0F, 20.0F)));
+    EXPECT_TRUE(is_lone(builtin::torus(1.0F, 0.6F, 32, 16)));
+}
+
+TEST(Interior, VesselsAreLoneModels) {
+    const auto hollow = [](float foot, float belly, float mouth, float height) {
+        return builtin::lathe({{foot, 0.0F},
+                               {belly, height / 2.0F},
+                               {mouth, height},
+                               {mouth - 0.05F, height},
+                               {belly - 0.05F, height / 2.0F},
+                               {foot - 0.05F, 0.05F}},
+                              32);
+    };
+    EXPECT_TRUE(is_lone(builtin::amphora()));
+    EXPECT_TRUE(is_lone(hollow(0.7F, 1.0F, 0.2F, 3.0F))) << "vase";
+    EXPECT_TRUE(is_lone(hollow(1.0F, 1.0F, 1.0F, 2.2F))) << "mug";
+    EXPECT_TRUE(is_lone(hollow(1.0F, 1.0F, 1.0F, 0.8F))) << "pan";
+    EXPECT_TRUE(is_lone(hollow(0.8F, 1.0F, 0.5F, 1.2F))) << "pot";
+    EXPECT_TRUE(is_lone(open_box(4.0F, 4.0F, 4.0F))) << "crate";
+    EXPECT_TRUE(is_lone(open_box(10.0F, 0.6F, 7.0F))) << "tray";
+}
+
+TEST(Interior, ThingsOnOpenGroundAreLoneModels) {
+    Mesh town = builtin::box(30.0F, 0.1F, 30.0F);
+    for (const float x : {-8.0F, 0.0F, 8.0F})
+        for (const float z : {-8.0F, 0.0F, 8.0F}) town.add(builtin::box(5.0F, 6.0F, 5.0F), at(x, 0.1F, z));
+    EXPECT_TRUE(is_lone(town));
+}
+
+}  // namespace
+}  // namespace ssao::test
