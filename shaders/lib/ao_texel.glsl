@@ -4,6 +4,7 @@
 #include "lib/camera.glsl"
 
 uniform float ao_step;
+uniform vec2 per_texel;  // 1 / the size of the target
 
 // The uv of the pixel that an AO texel stands for.
 vec2 ao_texel_uv(vec2 texel) { return (texel * ao_step + 0.5) * pixel_uv; }

@@ -1,23 +1,30 @@
 // What one depth buffer hides: the options guard-band, back-faces and second-layer.
 
 uniform sampler2D depth_layers;
-uniform vec2 layer_scale;  // the picture's size over that of the layers, which the guard band makes larger
+uniform vec2 layer_scale;  // the picture's size over that of the layers
+uniform float guard_band;  // pixels on each side
 
+// nearest_known(uv) is the centre of the nearest pixel whose depth was drawn. It may be in the guard band.
+// layers_at(that centre) gives four depths: x of the nearest surface, y of the nearest back face, z of the
+// second surface, and w of its back face. One that is not drawn is background.
 #ifdef LAYERS
 const bool kHasLayers = true;
+
+vec2 nearest_known(vec2 uv) {
+    return (clamp(floor(uv * picture_size), vec2(-guard_band), picture_size + (guard_band - 1.0)) + 0.5) * pixel_uv;
+}
+
+vec4 layers_at(vec2 centre) {
+    depth_reads += 1.0;
+    return textureLod(depth_layers, (centre - 0.5) * layer_scale + 0.5, 0.0);
+}
 #else
 const bool kHasLayers = false;
-#endif
 
-// The depths under the centre of a pixel, which may be off the screen: x of the nearest surface, y of the
-// nearest back face, z of the second surface, and w of its back face. What is not drawn is background.
+vec2 nearest_known(vec2 uv) { return (clamp(floor(uv * picture_size), vec2(0.0), picture_size - 1.0) + 0.5) * pixel_uv; }
+
 vec4 layers_at(vec2 centre) {
-#ifdef LAYERS
     depth_reads += 1.0;
-    vec2 uv = (centre - 0.5) * layer_scale + 0.5;
-    vec4 depths = textureLod(depth_layers, uv, 0.0);
-    return on_screen(uv) ? depths : vec4(background_depth());
-#else
-    return vec4(depth_at(centre), vec3(background_depth()));
-#endif
+    return vec4(gbuffer_depth(centre), vec3(background_depth()));
 }
+#endif

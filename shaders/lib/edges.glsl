@@ -4,6 +4,7 @@
 
 uniform float tolerance;  // scene units
 uniform float sharpness;
+uniform float texel_width;  // scene units, at depth 1
 
 struct Surface {
     vec3 plane;  // in tolerances, a neighbour at (offset, depth) is depth x dot(plane, (offset, 1)) - height off it
@@ -13,9 +14,8 @@ struct Surface {
 };
 
 Surface surface_at(vec2 uv, float depth, vec3 normal, vec2 flat_normal) {
-    vec2 texel_width = uv_to_view.xy * pixel_uv * ao_step;
     // Far away, one texel can be wider than the tolerance.
-    float per_tolerance = 1.0 / (tolerance + 0.5 * depth * texel_width.y);
+    float per_tolerance = 1.0 / (tolerance + 0.5 * depth * texel_width);
     vec3 plane = vec3(normal.xy * texel_width, dot(normal, ray_at(uv))) * per_tolerance;
     float stretch = 1.0 + normal.z;  // of the stereographic map, from flat distance to angle
     return Surface(plane, depth * plane.z, flat_normal, sharpness * stretch * stretch);

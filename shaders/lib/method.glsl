@@ -75,6 +75,11 @@ float half_pixel_depth(Pixel pixel) {
     return 0.5 * (abs(pixel.normal.x) + abs(pixel.normal.y)) / (facing * pixels_per_unit(pixel.depth));
 }
 
+// How far off their plane rounding can put the points near a pixel: the rasteriser's, then the depth buffer's.
+float depth_noise(Pixel pixel) {
+    return 0.02 / pixels_per_unit(pixel.depth) + 2e-7 * pixel.depth * (pixel.depth / near_plane);
+}
+
 #include "lib/depth_pyramid.glsl"
 #include "lib/depth_layers.glsl"
 

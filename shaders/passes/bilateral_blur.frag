@@ -10,7 +10,6 @@ uniform int size;
 out vec4 result;
 
 void main() {
-    vec2 per_texel = 1.0 / vec2(textureSize(noisy, 0));
     vec4 centre = textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0);
     Surface surface = surface_at(ao_texel_uv(gl_FragCoord.xy - 0.5), centre.y, unpack_normal(centre.zw), centre.zw);
 

@@ -12,7 +12,6 @@ out vec4 result;
 bool shows_surface(vec2 texel) { return textureLod(depth_buffer, ao_texel_uv(texel), 0.0).r < 1.0; }
 
 void main() {
-    vec2 per_texel = 1.0 / vec2(textureSize(noisy, 0));
     vec2 sum = vec2(0.0);
     for (int i = -(size / 2); i < size - size / 2; ++i) {
 #ifdef ROWS

@@ -4,6 +4,7 @@
 #include "lib/edges.glsl"
 
 uniform sampler2D coarse;
+uniform float texels_per_pixel;  // 1 / ao_step
 
 out vec4 result;
 
@@ -18,9 +19,8 @@ void main() {
     vec3 normal = normal_at(uv);
     Surface surface = surface_at(uv, depth, normal, pack_normal(normal));
 
-    vec2 at = (gl_FragCoord.xy - 0.5) / ao_step;
+    vec2 at = (gl_FragCoord.xy - 0.5) * texels_per_pixel;
     vec2 first = floor(at);
-    vec2 per_texel = 1.0 / vec2(textureSize(coarse, 0));
     vec2 sum = vec2(0.0);
     for (int i = 0; i < 4; ++i) {
         vec2 texel = first + vec2(i & 1, i >> 1);

@@ -16,11 +16,6 @@ gl::Buffer kernel_block(const OcclusionSettings& settings, int frame) {
     return gl::Buffer(std::span(points).size_bytes(), points.data());
 }
 
-glm::ivec2 occlusion_size(const Settings& settings) {
-    const int step = ao_step(settings.occlusion);
-    return (settings.size + step - 1) / step;
-}
-
 }  // namespace
 
 gl::Format occlusion_format(const Settings& settings) {
@@ -57,6 +52,7 @@ gl::Program& OcclusionPass::prepare(const OcclusionInputs& inputs, const Setup& 
             .set("top_pyramid_level", inputs.pyramid->description().levels - 1);
     if (inputs.layers != nullptr)
         program.set("depth_layers", inputs.layers)
+            .set("guard_band", 0.5F * static_cast<float>(inputs.layers->size().y - setup.settings.size.y))
             .set("layer_scale", glm::vec2(setup.settings.size) / glm::vec2(inputs.layers->size()));
     set_parameters(program, setup);
     return program;

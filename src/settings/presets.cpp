@@ -26,13 +26,17 @@ std::span<const Preset> presets() {
          "method=hbao kernel-size=32 power=1.5 blur=bilateral"},
         {"sao", "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
          "method=sao kernel-size=16 positions=depth power=1 blur=bilateral"},
+        // These three were fitted to ray-traced AO: docs/gtao.md says on what, and what each constant trades.
         {"fast", "Our method at its cheapest",
-         "method=gtao kernel-size=8 resolution=half power=1 blur=bilateral"},
+         "method=gtao kernel-size=8 bitmask=false thickness=0.45 power=1.25 bias-ratio=0.002 resolution=half "
+         "positions=depth blur=bilateral blur-tolerance=0.02 blur-sharpness=6"},
         {"balanced", "Our method for everyday use",
-         "method=gtao kernel-size=24 resolution=half power=1 blur=bilateral"},
+         "method=gtao kernel-size=24 slices=2 thickness=0.9 power=1.15 bias-ratio=0.002 resolution=half "
+         "positions=depth blur=bilateral blur-tolerance=0.02 blur-sharpness=6"},
         {"ultra", "Our method with what one depth buffer hides",
-         "method=gtao kernel-size=48 power=1 blur=bilateral guard-band=0.2 back-faces=true "
-         "second-layer=true"},
+         "method=gtao kernel-size=40 accumulate=4 thickness=0.5 power=1.03 bias-ratio=0.002 guard-band=0.2 "
+         "back-faces=true second-layer=true "
+         "positions=depth blur=bilateral blur-tolerance=0.01 blur-sharpness=12"},
     });
     return kPresets;
 }
