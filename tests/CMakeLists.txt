@@ -28,3 +28,6 @@ ssao_test(base cpu ssao_base)
 ssao_test(image cpu ssao_image PNG::PNG)
 
 ssao_test(scene cpu ssao_scene PNG::PNG)
+ssao_test(reference cpu ssao_reference)
+ssao_test(gl gl ssao_gl)
+ssao_test(render gl ssao_render)

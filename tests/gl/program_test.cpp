@@ -1,0 +1,58 @@
+#include <gmock/gmock.h>
+
+#include "gl/compile_log.h"
+#include "gl/screen.h"
+#include "support/files.h"
+#include "support/opengl.h"
+
+namespace ssao::test {
+namespace {
+
+using Gl = OpenGlTest;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+ShaderSource source_of(std::string_view text) {
+    ShaderSource source;
+    source.add_text("mine.glsl", text);
+    return source;
+}
+
+TEST_F(Gl, AnUnsetUniformIsAnErrorAndASetOneIsDrawn) {
+    gl::Programs programs(gl::kScreenVertexShader,
+                          source_of("uniform float a; out vec4 c; void main() { c = vec4(a); }"));
+    const gl::Texture target({"target", {3, 1}, gl::Format::R32F});
+    gl::Screen screen;
+    EXPECT_EQ(screen.draw(programs.use().set("a", 0.25F), target).read_pixel({2, 0}).r, 0.25F);
+    EXPECT_THAT(error_of([&] { screen.draw(programs.use(), target); }), HasSubstr("'a' was never set"));
+}
+
+TEST_F(Gl, ACompileErrorNamesTheLineWhateverIsDefined) {
+    gl::Programs programs(gl::kScreenVertexShader,
+                          source_of("#include \"lib/math.glsl\"\nvoid main() {\n  oops;\n}"));
+    EXPECT_THAT(error_of([&] { programs.use({"A", "", "B"}); }), StartsWith("mine.glsl:3: "));
+}
+
+TEST(CompileLog, ReadsEachMakersFormat) {
+    const ShaderSource source = source_of("a\nb\nc");
+    EXPECT_EQ(gl::first_error("0:2(1): warning: w\n0:3(7): error: bad\n", source, 1), "mine.glsl:2: bad");
+    EXPECT_EQ(gl::first_error("0(3) : error C1008: bad\n", source, 1), "mine.glsl:2: error C1008: bad");
+    EXPECT_EQ(gl::first_error("ERROR: 0:3: bad\n", source, 1), "mine.glsl:2: bad");
+    EXPECT_EQ(gl::first_error("error: unresolved\n", source, 1), "mine.glsl: unresolved");
+}
+
+TEST_F(Gl, OddRowsGoUpAndComeBackTopFirst) {
+    const std::array<std::uint8_t, 6> texels = {0, 0, 0, 255, 0, 255};
+    const gl::Texture texture({"odd", {3, 2}, gl::Format::R8}, texels.data());
+    EXPECT_THAT(texture.read_first_channel().pixels, testing::ElementsAre(1, 0, 1, 0, 0, 0));
+}
+
+TEST_F(Gl, ATextureOverTheDriversLimitIsRefusedByName) {
+    EXPECT_THAT(error_of([] {
+                    return gl::Texture({"huge thing", {gl::max_texture_side() + 1, 1}});
+                }),
+                HasSubstr("huge thing"));
+}
+
+}  // namespace
+}  // namespace ssao::test

@@ -1,0 +1,74 @@
+#include <numbers>
+
+#include "image/metrics.h"
+#include "render/rig.h"
+
+namespace ssao::test {
+namespace {
+
+using Accuracy = RenderTest;
+
+TEST_F(Accuracy, TheReferenceAndGtaoBothFindTheClosedFormBesideAWall) {
+    const ssao::Setup setup = corner_setup("size=320x240");
+    const GreyImage reference = reference_of(setup, 64);
+    const GreyImage ultra = ao_of(with(setup, "preset=ultra"));
+    for (const float d : {0.25F, 0.5F, 0.8F}) {
+        const double expected = 1.0 - (std::acos(d) - d * std::sqrt(1.0 - d * d)) / std::numbers::pi;
+        EXPECT_NEAR(mean_near(reference, pixel_of(setup, {0, 0, d})), expected, 0.01) << d;
+        EXPECT_NEAR(mean_near(ultra, pixel_of(setup, {0, 0, d})), expected, 0.025) << d;
+    }
+}
+
+TEST_F(Accuracy, TheErrorViewIsAoMinusTheReference) {
+    const ssao::Setup setup = corner_setup("view=error method=none");
+    renderer.set_reference(std::make_shared<GreyImage>(setup.settings.size, 0.75F));
+    EXPECT_EQ(values_of(setup).at(80, 60).r, 0.25F);
+    EXPECT_EQ(values_of(with(setup, "view=reference")).at(80, 60).r, 0.75F);
+}
+
+TEST_F(Accuracy, EachDepthLayerFindsWhatItIsFor) {
+    const auto error_with = [&](const ssao::Setup& setup, const char* options) {
+        return rmse(ao_of(with(with(setup, "preset=ultra guard-band=0 back-faces=false second-layer=false"),
+                               options)),
+                    reference_of(setup, 64));
+    };
+    const ssao::Setup wall_off_screen = corner_setup("eye=0,3,1.8 target=0,0,1.5");
+    EXPECT_LT(error_with(wall_off_screen, "guard-band=0.4"), 0.6 * error_with(wall_off_screen, ""));
+
+    const ssao::Setup hidden_wall = setup_of(
+        {ground(), wall_at({0, 0, 0}), {{0, 1.6F, 2}, {9, 0, 0}, {0, 0.8F, 0}}}, "eye=0,3,4 target=0,0,0");
+    EXPECT_LT(error_with(hidden_wall, "second-layer=true"), 0.6 * error_with(hidden_wall, ""));
+
+    const ssao::Setup thin_card = setup_of(
+        {wall_at({0, 0, 0}), wall_at({0, 0, 1.1F}, 0.5F), {{0, 0, 1.09F}, {-0.5F, 0, 0}, {0, 0.5F, 0}}},
+        "eye=0,0,5 target=0,0,0");
+    EXPECT_LT(error_with(thin_card, "back-faces=true"), 0.6 * error_with(thin_card, ""));
+}
+
+struct ErrorBound {
+    const char* preset;
+    Scores atrium;
+    Scores room;
+};
+
+/// A little looser than what they score at this size. A change that breaks one has made a preset worse.
+constexpr auto kErrorBounds = std::to_array<ErrorBound>({
+    {"fast", {0.2, 0.5}, {0.2, 0.5}},
+});
+
+TEST_F(Accuracy, EveryPresetHoldsItsErrorOnTheBuiltInScenes) {
+    for (const std::string scene : {"atrium", "room"}) {
+        const ssao::Setup setup =
+            setup_of(open_stage(scene, {}, ignore_progress), "size=480x270 surface=clay");
+        const GreyImage reference = reference_of(setup, 128);
+        for (const ErrorBound& bound : kErrorBounds) {
+            const Scores scores = score(ao_of(with(setup, std::string("preset=") + bound.preset)), reference);
+            const Scores& limit = scene == "room" ? bound.room : bound.atrium;
+            EXPECT_LE(scores.rmse, limit.rmse) << bound.preset << " on " << scene;
+            EXPECT_GE(scores.ssim, limit.ssim) << bound.preset << " on " << scene;
+        }
+    }
+}
+
+}  // namespace
+}  // namespace ssao::test

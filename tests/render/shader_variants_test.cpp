@@ -1,0 +1,77 @@
+#include <set>
+
+#include "base/resources.h"
+#include "render/method_programs.h"
+#include "render/rig.h"
+
+namespace ssao::test {
+namespace {
+
+/// The names that the source asks the preprocessor about.
+std::vector<std::string> switches_of(const ShaderSource& source) {
+    std::set<std::string> names;
+    for (const ShaderSource::Line& line : source.lines()) {
+        if (!line.text.starts_with("#if") && !line.text.starts_with("#elif")) continue;
+        const std::string spaced = replace_all(replace_all(line.text, "(", " "), ")", " ");
+        for (const std::string_view word : split(spaced, ' '))
+            if (!word.empty() && word[0] >= 'A' && word[0] <= 'Z') names.emplace(word);
+    }
+    return {names.begin(), names.end()};
+}
+
+/// Collects shaders as files, for glslang, which is stricter than Mesa.
+class Validator {
+public:
+    /// Every combination of the source's switches that has at most one view.
+    void add(const std::string& name, const ShaderSource& source) {
+        const std::vector<std::string> switches = switches_of(source);
+        for (unsigned chosen = 0; chosen < 1U << switches.size(); ++chosen) {
+            gl::Defines defines;
+            for (std::size_t i = 0; i < switches.size(); ++i)
+                if ((chosen >> i & 1) != 0) defines.push_back(switches[i]);
+            if (std::count_if(defines.begin(), defines.end(),
+                              [](const auto& d) { return d.starts_with("VIEW_"); }) > 1)
+                continue;
+            for (const int version : {330, 410})
+                folder_.write(fmt::format("{}-{}", ++count_, name),
+                              gl::shader_text(source, defines, version));
+        }
+    }
+    bool all_pass() const {
+        return std::system(
+                   fmt::format("cd '{}' && glslangValidator --quiet *", utf8(folder_.path())).c_str()) == 0;
+    }
+    int count() const { return count_; }
+
+private:
+    TemporaryFolder folder_;
+    int count_ = 0;
+};
+
+TEST(ShaderVariants, AllAreValidAs330And410) {
+    Validator validator;
+    for (const Resource& resource : embedded_files()) {
+        if (!resource.name.starts_with("shaders/passes/")) continue;
+        ShaderSource source;
+        source.add_built_in(resource.name.substr(resource.name.find('/') + 1));
+        validator.add(utf8(path_from_utf8(resource.name).filename()), source);
+    }
+    // A method's own switches are constants in plain ifs, so one value of each has all of its code checked.
+    for (const MethodPointer& method : built_in_methods())
+        validator.add(method->name + ".frag", occlusion_source(*method, {}));
+    validator.add("example.frag",
+                  occlusion_source(*load_method(SSAO_LAB_SOURCE_DIR "/examples/rings.glsl"), {}));
+    EXPECT_GT(validator.count(), 500);
+    EXPECT_TRUE(validator.all_pass());
+}
+
+TEST(ShaderVariants, TheValidatorRefusesAWordThat410Reserves) {
+    ShaderSource source;
+    source.add_text("bad.frag", "out vec4 c; void main() { float sample = 1.0; c = vec4(sample); }");
+    Validator validator;
+    validator.add("bad.frag", source);
+    EXPECT_FALSE(validator.all_pass());
+}
+
+}  // namespace
+}  // namespace ssao::test
