@@ -47,6 +47,7 @@ RC_GTEST_PROP(Text, ParsesEveryPrintedNumberExactly, (std::int64_t digits)) {
 TEST(Text, NearestNameFindsSlipsAndPartsButNotStrangers) {
     const std::vector<std::string> names = {"radius", "bias", "kernel-size", "blur-size", "power"};
     EXPECT_EQ(nearest_name("raduis", names), "radius");
+    EXPECT_EQ(nearest_name("fsat", std::vector<std::string>{"sao", "fast"}), "fast");
     EXPECT_EQ(nearest_name("POWR", names), "power");
     EXPECT_EQ(nearest_name("kernel", names), "kernel-size");
     EXPECT_EQ(nearest_name("teapot", names), std::nullopt);
