@@ -1,11 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ssao-lab ${sources})
 ssao_configure(ssao-lab)
-target_link_libraries(ssao-lab PRIVATE ssao_study CLI11::CLI11)
-if(TARGET ssao_viewer)
-  target_link_libraries(ssao-lab PRIVATE ssao_viewer)
-  target_compile_definitions(ssao-lab PRIVATE SSAO_LAB_VIEWER)
-endif()
+target_link_libraries(ssao-lab PRIVATE ssao_study ssao_viewer CLI11::CLI11)
 target_compile_definitions(ssao-lab PRIVATE SSAO_LAB_VERSION="${PROJECT_VERSION}")
 
 # The generator expression keeps multi-configuration generators from adding a subfolder.

@@ -1,17 +1,10 @@
-#include "base/error.h"
 #include "cli/command.h"
 #include "viewer/viewer.h"
 
 namespace ssao::cli {
 namespace {
 
-void run_window(const Arguments& arguments) {
-#ifdef SSAO_LAB_VIEWER
-    run_viewer(arguments.settings());
-#else
-    throw Error("{}: this build has no window", arguments.settings().scene.path);
-#endif
-}
+void run_window(const Arguments& arguments) { run_viewer(arguments.settings()); }
 
 }  // namespace
 
@@ -19,7 +12,7 @@ Command window_command() {
     return {.usage = "[COMMAND] [SCENE] [OPTIONS]",
             .summary =
                 "See, measure and explain screen-space ambient occlusion. With no command, opens the window.",
-            .examples = {"", "model.obj --floor --preset balanced", "render room --view ao -o ao.png",
+            .examples = {"room", "model.obj --floor --preset balanced", "render room --view ao -o ao.png",
                          "compare --vary kernel-size=8,16,64 -o kernels.png",
                          "bench --vary preset=learnopengl,fast", "report model.obj -o report"},
             .run = run_window};
