@@ -49,9 +49,9 @@ void erase_bar() {
 }
 
 void draw_bar(std::string_view task, int percent) {
-    constexpr int kCells = 25;
+    constexpr int kCells = 20;
     const std::string line =
-        fmt::format("[{:<{}}] {:3}% {:.44}", std::string(percent * kCells / 100, '#'), kCells, percent, task);
+        fmt::format("[{:<{}}] {:3}% {:.51}", std::string(percent * kCells / 100, '#'), kCells, percent, task);
     bar_columns = std::max(bar_columns, code_points(line).size());
     write_stderr(fmt::format("\r{:<{}}", line, bar_columns));
 }
@@ -89,10 +89,10 @@ void show_progress(std::string_view task, double done) {
     if (interrupted) throw Cancelled();
     static const bool is_terminal = stderr_is_terminal();
     static auto due = std::chrono::steady_clock::now() + (is_terminal ? 300ms : 1500ms);
-    if (std::chrono::steady_clock::now() < due) return;
+    if (done >= 1.0 || std::chrono::steady_clock::now() < due) return;
     due = std::chrono::steady_clock::now() + (is_terminal ? 100ms : 5000ms);
 
-    const int percent = static_cast<int>(100.0 * std::clamp(done, 0.0, 1.0));
+    const int percent = static_cast<int>(100.0 * std::max(done, 0.0));
     if (is_terminal) {
         draw_bar(without_control_codes(task), percent);
     } else {

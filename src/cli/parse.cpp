@@ -9,6 +9,12 @@
 namespace ssao::cli {
 namespace {
 
+const Command* command_named(std::string_view name) {
+    for (const Command& command : commands().subspan(1))
+        if (command.name == name) return &command;
+    return nullptr;
+}
+
 std::vector<Flag> flags_of(const Command& command) {
     std::vector<Flag> flags = command.flags;
     flags.insert(flags.end(), {{"help", "", "", 'h'}, {"version"}});
@@ -68,6 +74,8 @@ void take_scene(const Command& command, const std::vector<std::string>& rest, Ar
             flags_ended = true;
         } else if (word.starts_with('-') && !flags_ended) {
             reject_flag(command, word);
+        } else if (command.name.empty() && command_named(word) != nullptr) {
+            throw UsageError("the command comes first: ssao-lab {} ...", word);
         } else {
             scenes.push_back(word);
         }
@@ -104,14 +112,11 @@ void declare_flags(const Command& command, CLI::App& app) {
 const Command& find_command(std::span<const std::string> words) {
     const Command& window = commands().front();
     if (words.empty()) return window;
-    std::vector<std::string> names;
-    for (const Command& command : commands().subspan(1)) {
-        if (command.name == words[0]) return command;
-        names.emplace_back(command.name);
-    }
+    if (const Command* command = command_named(words[0])) return *command;
     if (words[0].starts_with('-') || path_from_utf8(words[0]).has_extension()) return window;
 
-    names.insert(names.end(), {"atrium", "room"});
+    std::vector<std::string> names = {"atrium", "room"};
+    for (const Command& command : commands().subspan(1)) names.emplace_back(command.name);
     const std::optional<std::string> nearest = nearest_name(words[0], names);
     std::error_code ignored;
     if (nearest == words[0] || fs::exists(path_from_utf8(words[0]), ignored)) return window;
@@ -127,6 +132,8 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
     try {
         app.parse(reversed);
     } catch (const CLI::ParseError& error) {
+        if (std::string_view(error.what()).ends_with("missing"))
+            throw UsageError("{} needs a value", excerpt(words.back()));
         throw UsageError("{}", error.what());
     }
 

@@ -101,7 +101,10 @@ Picture capture(Studio& studio, const Setup& setup) {
 }
 
 std::string capture_png(Studio& studio, const Setup& setup) {
-    Picture picture = capture(studio, setup);
+    return encode_capture(capture(studio, setup), setup);
+}
+
+std::string encode_capture(Picture picture, const Setup& setup) {
     const Settings& settings = setup.settings;
     if (settings.view == View::Error || settings.comparison == Comparison::Difference)
         draw_error_legend(picture);

@@ -13,6 +13,8 @@ Picture capture(Studio& studio, const Setup& setup);
 
 /// The bytes of a PNG of capture(), with any legend, that carries its complete settings.
 std::string capture_png(Studio& studio, const Setup& setup);
+/// The same, for a picture that capture() has given already.
+std::string encode_capture(Picture picture, const Setup& setup);
 /// The bytes of a PFM of the view's linear values.
 std::string capture_pfm(Studio& studio, const Setup& setup);
 

@@ -6,13 +6,13 @@
 
 #include "base/text.h"
 #include "image/figure.h"
-#include "image/overlays.h"
 #include "image/png.h"
 #include "settings/settings_file.h"
 #include "study/bench.h"
 #include "study/capture.h"
 #include "study/figure_notes.h"
 #include "study/output_files.h"
+#include "study/progress_heading.h"
 
 namespace ssao {
 namespace {
@@ -44,7 +44,7 @@ std::vector<DrawnTile> draw_tiles(Studio& studio, const CompareRequest& request,
     const std::vector<Variant> variants = plan_tiles(request);
     std::vector<DrawnTile> tiles;
     for (std::size_t i = 0; i < variants.size(); ++i) {
-        studio.progress()("Drawing tiles", static_cast<double>(i) / static_cast<double>(variants.size()));
+        const ProgressHeading heading(studio, "Tile", i, variants.size());
         DrawnTile tile{variants[i], studio.set_up(variants[i].settings),
                        request.labels.empty() ? variant_label(variants[i]) : request.labels[i]};
         if (with_scores) tile.scores = score_method(studio, measured_setup(tile.setup));
@@ -82,25 +82,18 @@ int column_count(const CompareRequest& request) {
     return request.columns.value_or(static_cast<int>(request.variations.back().values.size()));
 }
 
-std::string complete_settings(const Setup& setup) { return write_settings(setup.resolved(), *setup.method); }
-
 std::string figure_png(const std::vector<DrawnTile>& tiles, const CompareRequest& request) {
     FigureLayout layout{.columns = column_count(request), .inset = request.inset};
     std::vector<FigureTile> cells;
     std::vector<std::string> settings;
     for (const DrawnTile& tile : tiles) {
         cells.push_back({tile.picture, tile.label, measurement_note(tile, request)});
-        settings.push_back(complete_settings(tile.setup));
-        layout.error_legend = layout.error_legend || tile.setup.settings.view == View::Error;
+        settings.push_back(write_settings(tile.setup.resolved(), *tile.setup.method));
+        const Settings& shown = tile.setup.settings;
+        if (shown.view == View::Error || shown.comparison == Comparison::Difference)
+            layout.error_legend = true;
     }
     return encode_png(compose_figure(cells, layout), figure_notes(request, settings));
-}
-
-/// The file that `render` would write.
-std::string tile_png(const DrawnTile& tile) {
-    Picture picture = tile.picture;
-    if (tile.setup.settings.view == View::Error) draw_error_legend(picture);
-    return encode_png(picture, {{kSettingsKeyword, complete_settings(tile.setup)}});
 }
 
 /// The varied options, then every other one that any tile has. Lists are too long for a cell.
@@ -165,7 +158,8 @@ void write_comparison(Studio& studio, const CompareRequest& request, const fs::p
                                      {csv_path, table_to_csv(tile_table(tiles))}};
     for (std::size_t i = 0; request.separate_tiles && i < tiles.size(); ++i) {
         const std::string name = fmt::format("{}-tile-{}.png", utf8(path.stem()), i + 1);
-        files.push_back({path.parent_path() / path_from_utf8(name), tile_png(tiles[i])});
+        files.push_back(
+            {path.parent_path() / path_from_utf8(name), encode_capture(tiles[i].picture, tiles[i].setup)});
     }
     write_together(files, studio.progress());
 }

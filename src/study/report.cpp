@@ -4,6 +4,7 @@
 
 #include <glm/common.hpp>
 
+#include "base/text.h"
 #include "gl/device.h"
 #include "settings/command_line.h"
 #include "settings/presets.h"
@@ -11,6 +12,7 @@
 #include "study/bench.h"
 #include "study/chart.h"
 #include "study/output_files.h"
+#include "study/progress_heading.h"
 #include "study/report_page.h"
 
 namespace ssao {
@@ -45,17 +47,20 @@ Rect most_occluded_region(const GreyImage& ao) {
     return best;
 }
 
+std::string point_text(glm::dvec3 point) { return "(" + replace_all(to_label(point), ",", ", ") + ")"; }
+
 std::vector<std::pair<std::string, std::string>> report_facts(const Setup& setup) {
     const Settings settings = setup.resolved();
     const int rays = settings.reference_rays;
-    return {{"Scene", settings.scene.path},
-            {"Camera", fmt::format("at {}, looking at {}, with a vertical field of view of {}°",
-                                   to_label(settings.camera.eye.value()),
-                                   to_label(settings.camera.target.value()), to_label(settings.camera.fov))},
-            {"Size", fmt::format("{} × {} pixels", settings.size.x, settings.size.y)},
-            {"AO radius", to_label(setup.radius()) + " scene units"},
-            {"Reference", rays == 0 ? "left out" : fmt::format("ray traced, {} rays a pixel", rays)},
-            {"Renderer", gl::renderer_name()}};
+    return {
+        {"Scene", settings.scene.path},
+        {"Camera", fmt::format("at {}, looking at {}, with a vertical field of view of {}°",
+                               point_text(settings.camera.eye.value()),
+                               point_text(settings.camera.target.value()), to_label(settings.camera.fov))},
+        {"Size", fmt::format("{} × {} pixels", settings.size.x, settings.size.y)},
+        {"AO radius", to_label(setup.radius()) + " scene units"},
+        {"Reference", rays == 0 ? "left out" : fmt::format("ray traced, {} rays a pixel", rays)},
+        {"Renderer", gl::renderer_name()}};
 }
 
 std::string report_row_name(const BenchRow& row) {
@@ -100,9 +105,11 @@ void write_report(Studio& studio, const Settings& settings, int frames, const fs
         .has_chart = settings.reference_rays > 0,
         .bench_command = command_line("bench", plain.settings, *plain.method, bench_words),
         .report_command = command_line("report", given.settings, *given.method, report_words)};
-    // A figure that is too large should be refused before the long work, not after it.
+    std::vector<ReportFigure> figures;
     for (const ReportSection& section : page.sections)
-        for (const ReportFigure& figure : section.figures) plan_tiles(figure.request);
+        figures.insert(figures.end(), section.figures.begin(), section.figures.end());
+    for (const ReportFigure& figure : figures)
+        plan_tiles(figure.request);  // refuses a huge one before the work
 
     // All figures share one camera and radius, so the studio traces the reference once.
     std::vector<Variant> variants = expand_variations(plain.settings, {}, {&every_preset, 1});
@@ -114,9 +121,10 @@ void write_report(Studio& studio, const Settings& settings, int frames, const fs
                                      {folder / kReportLatexFile, table_to_latex(page.table)}};
     if (page.has_chart)
         files.push_back({folder / kReportChartFile, report_chart(rows, *studio.reference(plain))});
-    for (const ReportSection& section : page.sections)
-        for (const ReportFigure& figure : section.figures)
-            files.push_back({folder / figure.file, comparison_png(studio, figure.request)});
+    for (std::size_t i = 0; i < figures.size(); ++i) {
+        const ProgressHeading heading(studio, "Figure", i, figures.size());
+        files.push_back({folder / figures[i].file, comparison_png(studio, figures[i].request)});
+    }
     files.push_back({folder / kReportIndexFile, report_html(page)});
     write_together(files, studio.progress());
 }

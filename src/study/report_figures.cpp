@@ -25,7 +25,7 @@ ReportSection linkoping_section(const Settings& settings, Rect detail) {
         "The hemisphere method",
         "These five figures follow those of Ek, Johnson and Assadi, “Screen Space Ambient Occlusion”, "
         "Linköping "
-        "University, 2015, and use their settings.",
+        "University, 2015, with the linkoping preset.",
         {{"without-and-with-ao.png",
           "Without and with ambient occlusion. It scales the ambient light alone.",
           {.settings = lit,
@@ -79,6 +79,7 @@ ReportSection acos_section(const Settings& settings) {
           "9.5° off.",
           {.settings = seen_as(settings, "angle", View::Ao),
            .variations = {{"acos-form", {"exact", "linear", "quadratic"}}},
+           .labels = {"exact", "linear", "quadratic"},
            .label_error = true}}}};
 }
 
@@ -103,7 +104,7 @@ ReportSection presets_section(const Settings& settings) {
             summaries.push_back(fmt::format("{}: {}.", preset.name, preset.summary));
         }
         section.figures.push_back({fmt::format("presets-{}.png", section.figures.size() + 1),
-                                   join(summaries, " "),
+                                   join(summaries, "\n"),
                                    {.settings = seen_as(settings, Settings().preset, View::Final),
                                     .variations = {names, views_to_judge_by(settings)},
                                     .label_error = true}});

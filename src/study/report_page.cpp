@@ -15,7 +15,7 @@ std::string html_figure(int number, std::string_view file, std::string_view capt
                         std::string_view command) {
     return fmt::format(
         "<figure>\n<a href=\"{1}\"><img src=\"{1}\" alt=\"{2}\"></a>\n"
-        "<figcaption><b>Figure {0}.</b> {2}\n{3}</figcaption>\n</figure>\n",
+        "<figcaption><p><b>Figure {0}.</b> {2}</p>\n{3}</figcaption>\n</figure>\n",
         number, escape_html(file), escape_html(caption), html_command(command));
 }
 

@@ -42,6 +42,7 @@ public:
 
     Renderer& renderer() { return renderer_; }
     const Progress& progress() const { return progress_; }
+    void set_progress(Progress progress) { progress_ = std::move(progress); }
 
 private:
     struct KeptReference {
