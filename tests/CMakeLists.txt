@@ -31,3 +31,12 @@ ssao_test(scene cpu ssao_scene PNG::PNG)
 ssao_test(reference cpu ssao_reference)
 ssao_test(gl gl ssao_gl)
 ssao_test(render gl ssao_render)
+
+ssao_test(study cpu ssao_study)
+
+# These run the built program through a POSIX shell.
+if(UNIX)
+  ssao_test(cli gl ssao_settings PNG::PNG)
+  target_compile_definitions(test_cli PRIVATE SSAO_LAB_PROGRAM_DIR="$<TARGET_FILE_DIR:ssao-lab>")
+  add_dependencies(test_cli ssao-lab)
+endif()
