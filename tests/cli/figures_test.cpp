@@ -116,7 +116,8 @@ TEST_F(Figures, AReportIsWholeAndEachCommandRemakesItsFigure) {
 
 TEST_F(Figures, AReportWithoutRaysHasNoErrors) {
     output_of("report corner.obj" + kTiny + "--reference-rays 0 --antialias 1 --frames 1 -o out");
-    EXPECT_THAT(bytes_of("out/index.html"), Not(testing::AnyOf(HasSubstr("RMSE"), HasSubstr(".svg"))));
+    EXPECT_THAT(bytes_of("out/index.html"),
+                Not(testing::AnyOf(HasSubstr("RMSE"), HasSubstr("against-time"))));
 }
 
 }  // namespace

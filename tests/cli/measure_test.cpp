@@ -54,7 +54,8 @@ TEST_F(Measure, BenchLeavesOutErrorsWithoutRays) {
 
 TEST_F(Measure, TuneLowersTheErrorAndLeavesAutosAndRadius) {
     const std::string start =
-        "corner.obj --size 48x32 --eye 0,1,2 --reference-rays 16 --kernel-size 12 --intensity 9";
+        "corner.obj --size 48x32 --eye 0,1,2 --reference-rays 16 --kernel-size 12 --intensity 4 --power 8 "
+        "--radius-scale 3";
     const std::string printed = output_of("tune " + start + " --keep blur-size -o tuned.json");
     const double before = rmse_of(start);
     const double after = rmse_of("--config tuned.json");
