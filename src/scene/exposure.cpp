@@ -3,18 +3,21 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
+#include <numeric>
 
 #include "base/random.h"
 #include "scene/import/srgb_curve.h"
+#include "scene/quantile.h"
 #include "scene/triangles.h"
 
 namespace ssao {
 namespace {
 
 constexpr int kAlbedoSamples = 4096;
-/// Darker scenes are lifted to this. Higher would clip their brighter materials, as there is no tone map.
-constexpr float kExposedAlbedo = 0.36F;
+/// Darker scenes are lifted to this. Higher leaves less range for the lights, as there is no tone map.
+constexpr float kExposedAlbedo = 0.4F;
 constexpr float kMaxExposure = 3.0F;
+constexpr float kClippedShare = 0.015F;  // of the surface, which may be lifted past white
 
 const std::uint8_t* nearest_texel(const TextureImage& image, glm::vec2 uv) {
     const glm::vec2 wrapped = glm::mix(glm::fract(uv), glm::vec2(0.0F), glm::isnan(glm::fract(uv)));
@@ -28,7 +31,7 @@ glm::vec3 linear_from_bytes(glm::vec3 srgb) {
 }
 
 /// The luminance at a random point of `triangle`, or nothing where it is cut out.
-std::optional<float> sample_albedo(const Triangle& triangle, const Material& material, Random& random) {
+std::optional<float> random_albedo_on(const Triangle& triangle, const Material& material, Random& random) {
     glm::vec2 weights{random.uniform(), random.uniform()};
     if (weights.x + weights.y > 1.0F) weights = 1.0F - weights;
     const auto blend = [&](auto a, auto b, auto c) { return a + weights.x * (b - a) + weights.y * (c - a); };
@@ -47,7 +50,7 @@ std::optional<float> sample_albedo(const Triangle& triangle, const Material& mat
 
 }  // namespace
 
-float mean_albedo(const Scene& scene) {
+std::vector<float> sample_albedos(const Scene& scene) {
     double area = 0.0;
     for_each_triangle(scene, [&](const Triangle& triangle, const Material& /*material*/) {
         area += glm::length(triangle.area_normal());
@@ -57,21 +60,24 @@ float mean_albedo(const Scene& scene) {
     const double spacing = area / kAlbedoSamples;
     double until_next = spacing / 2.0;
     Random random(1);
-    double sum = 0.0;
-    int count = 0;
+    std::vector<float> albedos;
     for_each_triangle(scene, [&](const Triangle& triangle, const Material& material) {
         for (until_next -= glm::length(triangle.area_normal()); until_next < 0.0; until_next += spacing) {
-            if (const std::optional<float> albedo = sample_albedo(triangle, material, random)) {
-                sum += *albedo;
-                ++count;
-            }
+            if (const std::optional<float> albedo = random_albedo_on(triangle, material, random))
+                albedos.push_back(*albedo);
         }
     });
-    return count == 0 ? 1.0F : static_cast<float>(sum / count);
+    return albedos;
 }
 
 float automatic_exposure(const Scene& scene) {
-    return kExposedAlbedo / std::clamp(mean_albedo(scene), kExposedAlbedo / kMaxExposure, kExposedAlbedo);
+    const std::vector<float> albedos = sample_albedos(scene);
+    if (albedos.empty()) return 1.0F;
+    const float mean =
+        std::accumulate(albedos.begin(), albedos.end(), 0.0F) / static_cast<float>(albedos.size());
+    const float bright =
+        quantile(albedos.size(), 1.0F - kClippedShare, [&](std::size_t i) { return albedos[i]; });
+    return 1.0F / std::clamp(std::max(mean / kExposedAlbedo, bright), 1.0F / kMaxExposure, 1.0F);
 }
 
 }  // namespace ssao

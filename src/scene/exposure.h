@@ -1,13 +1,15 @@
 #pragma once
 
+#include <vector>
+
 #include "scene/scene.h"
 
 namespace ssao {
 
-/// The luminance of the scene's diffuse colour, averaged over its area. Cut-out parts do not count.
-float mean_albedo(const Scene& scene);
+/// The luminance of the diffuse colour at points spread evenly over the scene's surface. Holes are skipped.
+std::vector<float> sample_albedos(const Scene& scene);
 
-/// 1 for a bright scene, and up to 3 for a dark one.
+/// 1 for a bright scene, and up to 3 for a dark one that has no bright parts to burn out.
 float automatic_exposure(const Scene& scene);
 
 }  // namespace ssao

@@ -22,14 +22,14 @@ std::vector<Light> studio_lights(const Bounds& model, glm::vec3 up) {
 }
 
 std::vector<Light> interior_lights(const Interior& interior) {
-    const float reach = 0.5F * size_of({glm::vec3(0.0F), interior.size});
+    const float reach = 0.3F * size_of({glm::vec3(0.0F), interior.size});
     // `place` is in shares of the room's size, from the middle of its floor.
     const auto light_at = [&](glm::vec3 place, glm::vec3 color) {
         return fading_light(interior.floor_center + interior.axes * (place * interior.size), color, reach);
     };
-    return {light_at({-0.15F, 0.65F, 0.15F}, 0.85F * kWarmLight),
-            light_at({0.2F, 0.3F, 0.45F}, 0.35F * kCoolLight),
-            light_at({0.1F, 0.45F, -0.25F}, 0.3F * kCoolLight)};
+    return {light_at({-0.2F, 0.62F, 0.18F}, 1.1F * kWarmLight),
+            light_at({0.3F, 0.5F, 0.4F}, 0.25F * kCoolLight),
+            light_at({0.15F, 0.4F, -0.28F}, 0.4F * kCoolLight)};
 }
 
 }  // namespace ssao

@@ -1,5 +1,7 @@
 #include "scene/exposure.h"
 
+#include <numeric>
+
 #include "scene/made_scenes.h"
 
 namespace ssao::test {
@@ -19,6 +21,12 @@ TexturePointer two_texels(int channels, std::uint8_t left, std::uint8_t right) {
     TextureImage image{{2, 1}, channels, std::vector(channels, left)};
     image.texels.insert(image.texels.end(), channels, right);
     return std::make_shared<const TextureImage>(image);
+}
+
+float mean_albedo(const Scene& scene) {
+    const std::vector<float> albedos = sample_albedos(scene);
+    return static_cast<float>(std::accumulate(albedos.begin(), albedos.end(), 0.0) /
+                              static_cast<double>(albedos.size()));
 }
 
 TEST(Exposure, AlbedoIsWeightedByArea) {
@@ -51,6 +59,13 @@ TEST(Exposure, RisesFromOneToThreeAsASceneDarkens) {
     EXPECT_GT(automatic_exposure(grey_square(0.2F)), 1.5F);
     EXPECT_LT(automatic_exposure(grey_square(0.2F)), 2.5F);
     EXPECT_FLOAT_EQ(automatic_exposure(grey_square(0.0F)), 3.0F);
+}
+
+TEST(Exposure, StopsBeforeABrightPartBurnsOut) {
+    Scene mostly_black =
+        square_of(1.0F, {.diffuse = glm::vec3(0.625F), .diffuse_map = two_texels(3, 0, 255)});
+    for (Vertex& vertex : mostly_black.vertices) vertex.uv.x *= 0.55F;
+    EXPECT_NEAR(automatic_exposure(mostly_black), 1.0F / 0.625F, 1e-3F);
 }
 
 }  // namespace

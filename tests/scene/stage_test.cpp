@@ -127,7 +127,7 @@ TEST(Stage, LightsAreAWarmKeyAndWeakerCoolFills) {
         ASSERT_THAT(stage->lights.size(), testing::AllOf(testing::Ge(2U), testing::Le(kMaxLights)));
         const glm::vec3 key = light_reaching(stage->lights[0], stage->bounds.center());
         EXPECT_GT(key.r, key.b);
-        EXPECT_NEAR(key.g, 0.75F, 0.25F);
+        EXPECT_NEAR(key.g, 0.8F, 0.25F);
         for (const Light& light : std::span(stage->lights).subspan(1)) {
             const glm::vec3 fill = light_reaching(light, stage->bounds.center());
             EXPECT_GT(fill.b, fill.r);

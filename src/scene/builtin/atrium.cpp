@@ -12,6 +12,8 @@ namespace ssao::builtin {
 namespace {
 
 constexpr float kOutside = kAisleDepth + 0.4F;
+constexpr int kCourtSteps = 3;
+constexpr float kRiser = kAisleLevel / kCourtSteps;
 constexpr float kTread = 0.34F;
 constexpr float kTopStep = -0.55F;  // its edge, from the columns
 
@@ -22,12 +24,12 @@ Mesh round_the_court(Profile loop) {
 }
 
 Mesh steps_and_aisle_floor() {
-    constexpr int kSteps = 3;
     Profile loop{{kOutside - 0.1F, -0.1F}, {kOutside - 0.1F, kAisleLevel}};
-    for (int i = 0; i < kSteps; ++i) {
+    for (int i = 0; i < kCourtSteps; ++i) {
         const float edge = kTopStep - kTread * static_cast<float>(i);
-        const float top = kAisleLevel * fraction(kSteps - i, kSteps);
-        const float foot = i + 1 < kSteps ? kAisleLevel * fraction(kSteps - i - 1, kSteps) : -0.1F;
+        const float top = kAisleLevel * fraction(kCourtSteps - i, kCourtSteps);
+        const float foot =
+            i + 1 < kCourtSteps ? kAisleLevel * fraction(kCourtSteps - i - 1, kCourtSteps) : -0.1F;
         loop.insert(loop.end(),
                     {{edge, top}, {edge, top - 0.05F}, {edge + 0.04F, top - 0.05F}, {edge + 0.04F, foot}});
     }
@@ -82,8 +84,8 @@ Assembly hangings() {
     constexpr float kPoleHeight = kLowerSpringing - 0.04F;
     const Assembly curtains = tied_curtains(kBay - 0.6F, kPoleHeight - kAisleLevel - 0.03F);
     Assembly cloth;
+    for (const float x : {-kBay, 0.0F, kBay}) cloth.add(curtains, at(x, kPoleHeight, -kCourtLength / 2.0F));
     for (const float side : {-1.0F, 1.0F}) {
-        cloth.add(curtains, at(side * kBay, kPoleHeight, -kCourtLength / 2.0F));
         for (const float z : {-kBay, kBay}) cloth.add(curtains, along_side(side, kPoleHeight, z));
         for (const float z : {-1.5F * kBay, -0.5F * kBay})
             cloth.add(banner_on_pole(z + side),
@@ -97,14 +99,14 @@ Assembly pots() {
     std::uint32_t seed = 0;
     const float x = kCourtWidth / 2.0F - 1.7F;
     for (const float side : {-1.0F, 1.0F}) {
-        pots.add(potted_fern(Finish::Terracotta, ++seed), at(side * x, 0.0F, 0.5F * kBay));
+        pots.add(potted_fern(Finish::Terracotta, ++seed), at(side * x, 0.0F, 0.4F * kBay));
         pots.add(potted_fern(Finish::BlueGlaze, ++seed), at(side * x, 0.0F, -1.5F * kBay));
     }
+    constexpr float kFirstStepMiddle = kCourtWidth / 2.0F + kTopStep - 1.55F * kTread;
     const Mesh jar = amphora();
-    pots.add(Finish::Terracotta, jar, at(-4.2F, kAisleLevel, 2.95F) * about_y(0.3F));
-    pots.add(Finish::BlueGlaze, jar,
-             at(-3.78F, kAisleLevel * 2.0F / 3.0F, 2.55F) * about_y(0.9F) * scaled(0.7F));
-    pots.add(Finish::Terracotta, jar, at(4.25F, kAisleLevel, 0.6F) * about_y(-0.3F));
+    pots.add(Finish::Terracotta, jar, at(-5.2F, kAisleLevel, 0.0F) * about_y(0.3F));
+    pots.add(Finish::BlueGlaze, jar, at(-kFirstStepMiddle, kRiser, 2.25F) * about_y(0.9F) * scaled(0.7F));
+    pots.add(Finish::Terracotta, jar, at(kFirstStepMiddle, kRiser, 2.1F) * about_y(-0.3F) * scaled(0.8F));
     return pots;
 }
 
@@ -116,11 +118,11 @@ BuiltInScene build_atrium() {
     atrium.add(pots());
     atrium.add(fountain(), at(0.0F, 0.0F, -1.0F) * about_y(kFullTurn / 16.0F));
     return {.scene = atrium.to_scene(),
-            .viewpoint = {{0.9F, 1.8F, 7.0F}, {-0.15F, 2.8F, -1.0F}},
-            .lights = {fading_light({-2.0F, 5.5F, 2.5F}, {1.6F, 1.3F, 0.92F}, 5.5F),
-                       fading_light({3.0F, 2.5F, 5.5F}, {0.2F, 0.27F, 0.4F}, 6.0F),
-                       fading_light({1.0F, 8.0F, -3.5F}, {0.55F, 0.44F, 0.3F}, 4.0F)},
-            .radius = 0.7F};
+            .viewpoint = {{0.5F, 1.8F, 6.9F}, {-0.05F, 2.85F, -1.0F}},
+            .lights = {fading_light({-2.0F, 5.0F, 1.8F}, {1.85F, 1.5F, 1.02F}, 3.8F),
+                       fading_light({3.0F, 2.5F, 5.5F}, {0.14F, 0.2F, 0.32F}, 5.0F),
+                       fading_light({1.0F, 8.0F, -3.5F}, {0.5F, 0.4F, 0.27F}, 3.0F)},
+            .radius = 0.85F};
 }
 
 }  // namespace ssao::builtin

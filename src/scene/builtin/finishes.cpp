@@ -70,26 +70,26 @@ Surface make_surface(Finish finish) {
     const glm::vec3 white(1.0F);
     switch (finish) {
         case Finish::Limestone:
-            return mottled({"limestone", {0.78F, 0.69F, 0.55F}});
+            return mottled({"limestone", {0.74F, 0.66F, 0.53F}});
         case Finish::Marble:
             return mottled({"marble", {0.85F, 0.81F, 0.73F}, 0.15F});
         case Finish::Sandstone:
-            return masonry({"sandstone", {0.76F, 0.54F, 0.32F}});
+            return masonry({"sandstone", {0.70F, 0.48F, 0.27F}});
         case Finish::RedWall:
-            return masonry({"red wall", {0.38F, 0.14F, 0.085F}});
+            return masonry({"red wall", {0.29F, 0.10F, 0.06F}});
         case Finish::Tiles:
             return {patterned({"tiles", white, 0.12F}, tile_pattern, 512), onto_floors(2.6F)};
         case Finish::Plaster:
-            return {{"plaster", {0.74F, 0.72F, 0.67F}}};
+            return {{"plaster", {0.62F, 0.63F, 0.61F}}};
         case Finish::Planks:
             return {patterned({"planks", {0.72F, 0.53F, 0.34F}, 0.1F}, plank_pattern, 512),
                     onto_floors(3.0F)};
         case Finish::Wood:
-            return mottled({"wood", {0.27F, 0.14F, 0.07F}, 0.05F});
+            return mottled({"wood", {0.19F, 0.095F, 0.045F}, 0.05F});
         case Finish::BlueGlaze:
             return mottled({"blue glaze", {0.07F, 0.21F, 0.33F}, 0.2F});
         case Finish::Terracotta:
-            return mottled({"terracotta", {0.66F, 0.27F, 0.13F}, 0.05F});
+            return mottled({"terracotta", {0.56F, 0.22F, 0.10F}, 0.05F});
         case Finish::Gold:
             return {{"gold", {0.72F, 0.45F, 0.12F}, 0.8F}};
         case Finish::Iron:

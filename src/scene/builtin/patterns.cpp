@@ -82,9 +82,9 @@ Swatch tile_pattern(glm::vec2 uv) {
     const glm::vec2 to_corner = 0.5F - glm::abs(glm::fract(uv * float{kTiles}) - 0.5F);
     const float past_inset = (to_corner.x + to_corner.y - 0.16F) * 0.707F / kTiles;
     const float veining = 1.0F + 0.045F * mottle(uv, {10, 10});
-    if (past_inset < 0.0F) return jointed(veining * glm::vec3(0.36F, 0.44F, 0.47F), -past_inset);
+    if (past_inset < 0.0F) return jointed(veining * glm::vec3(0.27F, 0.36F, 0.40F), -past_inset);
     const glm::vec3 stone =
-        (cell.x + cell.y) % 2 == 0 ? glm::vec3(0.84F, 0.80F, 0.73F) : glm::vec3(0.77F, 0.69F, 0.60F);
+        (cell.x + cell.y) % 2 == 0 ? glm::vec3(0.80F, 0.76F, 0.69F) : glm::vec3(0.67F, 0.60F, 0.53F);
     return jointed(stone * (veining + 0.025F * tile.tone), std::min(tile.to_joint, past_inset));
 }
 
@@ -96,7 +96,7 @@ Swatch plank_pattern(glm::vec2 uv) {
 Swatch curtain_pattern(glm::vec2 uv) {
     const float trim =
         std::max({stripe(uv.y, 0.05F, 0.022F), stripe(uv.y, 0.09F, 0.005F), stripe(uv.x, 1.0F, 0.035F)});
-    return {glm::mix(glm::vec3(0.22F, 0.47F, 0.53F), kGoldThread, trim) *
+    return {glm::mix(glm::vec3(0.21F, 0.44F, 0.50F), kGoldThread, trim) *
             (1.0F + 0.04F * mottle(uv, {32, 16}))};
 }
 
@@ -108,7 +108,7 @@ Swatch banner_pattern(glm::vec2 uv) {
     const float ray_length = 0.3F - 0.13F * std::abs(std::sin(6.0F * std::atan2(place.y, place.x)));
     const float trim = std::max({stripe(to_hem, 0.055F, 0.025F), stripe(to_hem, 0.11F, 0.006F),
                                  stripe(radius, 0.0F, ray_length) - stripe(radius, 0.125F, 0.012F)});
-    return {glm::mix(glm::vec3(0.66F, 0.19F, 0.17F), kGoldThread, trim) *
+    return {glm::mix(glm::vec3(0.60F, 0.17F, 0.16F), kGoldThread, trim) *
             (1.0F + 0.04F * mottle(uv, {16, 32}))};
 }
 

@@ -91,7 +91,7 @@ BuiltInScene build_room() {
     return {.scene = room.to_scene(),
             .viewpoint = {{1.1F, 1.5F, 1.3F}, {-0.7F, 0.55F, -1.3F}},
             .lights = {fading_light({0.6F, 2.2F, -1.0F}, {1.8F, 1.65F, 1.4F}, 2.2F)},
-            .radius = 0.45F};
+            .radius = 0.55F};
 }
 
 }  // namespace ssao::builtin
