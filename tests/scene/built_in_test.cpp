@@ -5,8 +5,8 @@
 #include <map>
 #include <numeric>
 
+#include "scene/floor_plan.h"
 #include "scene/made_scenes.h"
-#include "scene/probe_grid.h"
 #include "scene/triangles.h"
 
 namespace ssao::test {
@@ -121,7 +121,8 @@ TEST_P(BuiltIn, OpensInsideAndStaysYUp) {
     const glm::ivec3 eye = glm::round(grid.to_cells(home_viewpoint(*stage, 60.0F, 1.0F).eye));
     ASSERT_TRUE(contains({glm::vec3(0.0F), glm::vec3(ProbeGrid::kSide - 1)}, eye));
     for (int axis = 0; axis < 3; ++axis)
-        for (const int sign : {-1, 1}) EXPECT_GT(grid.sight(eye, axis, sign).facing, 0.0F);
+        for (const int sign : {-1, 1}) EXPECT_TRUE(std::isfinite(grid.sight(eye, axis, sign).distance));
+    EXPECT_TRUE(is_indoors(grid, eye));
 }
 
 TEST_P(BuiltIn, IsAlsoRecognisedAsAnInteriorFromItsGeometry) {
