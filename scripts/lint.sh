@@ -13,9 +13,9 @@ find src tests \( -name '*.cpp' -o -name '*.h' \) -exec clang-format --dry-run -
 
 # Most of clang-tidy's time goes on library headers, so it reads the unity files, which share them.
 lint=$root/build/lint
-configure "$lint" SSAO_LAB_TESTS=ON
-build "$lint" ssao_glad
+configure "$lint" SSAO_LAB_TESTS=ON SSAO_LAB_FUZZERS=ON
+build "$lint" glad/include/glad/gl.h
 say "Running clang-tidy"
-sed -n 's/^ *"file": "\(.*_cxx\.cxx\)",\{0,1\}$/\1/p' "$lint/compile_commands.json" | tr '\n' '\0' |
-    xargs -0 -n 1 -P "$(job_count)" clang-tidy --quiet -p "$lint" --config-file=.clang-tidy 2>&1 |
-    sed '/^[0-9]* warnings\{0,1\} generated\.$/d'
+sed -nE 's/^ *"file": "(.*\.(cxx|cpp))",?$/\1/p' "$lint/compile_commands.json" | grep -v '/embedded_[a-z]*\.cpp$' |
+    tr '\n' '\0' | xargs -0 -n 1 -P "$(job_count)" clang-tidy --quiet -p "$lint" --config-file=.clang-tidy 2>&1 |
+    sed -E '/^[0-9]+ warnings? generated\.$/d'

@@ -25,7 +25,7 @@ install_packages() {
     ((${#missing[@]} > 0)) || return 0
 
     local by_hand="As root, run: apt-get update && apt-get install ${missing[*]}"
-    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=120)
     command -v apt-get >/dev/null || fail "There is no apt-get here. Install these packages: ${missing[*]}"
     if [[ $(id -u) != 0 ]]; then
         command -v sudo >/dev/null || fail "Packages are missing, and there is no sudo. $by_hand"
@@ -33,8 +33,8 @@ install_packages() {
     fi
     say "Installing ${missing[*]}"
     # One dead source fails the update, yet the others may have all that we need.
-    "${apt[@]}" update >&2 || true
-    "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >/dev/null </dev/null ||
+    "${apt[@]}" -qq update >&2 || true
+    "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2 </dev/null ||
         fail "The packages could not be installed. $by_hand"
 }
 
