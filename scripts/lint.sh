@@ -7,9 +7,10 @@ cd "$root"
 
 install_test_packages
 install_packages clang-format clang-tidy shellcheck
-scripts/check-layers.sh
-find .ci/run scripts tests -type f \( -name run -o -name '*.sh' \) -exec shellcheck --external-sources {} +
-find src tests \( -name '*.cpp' -o -name '*.h' \) -exec clang-format --dry-run --Werror {} +
+status=0
+scripts/check-layers.sh || status=1
+find .ci/run scripts tests -type f \( -name run -o -name '*.sh' \) -exec shellcheck --external-sources {} + || status=1
+find src tests \( -name '*.cpp' -o -name '*.h' \) -exec clang-format --dry-run --Werror {} + || status=1
 
 # Most of clang-tidy's time goes on library headers, so it reads the unity files, which share them.
 lint=$root/build/lint
@@ -18,4 +19,5 @@ build "$lint" glad/include/glad/gl.h
 say "Running clang-tidy"
 sed -nE 's/^ *"file": "(.*\.(cxx|cpp))",?$/\1/p' "$lint/compile_commands.json" | grep -v '/embedded_[a-z]*\.cpp$' |
     tr '\n' '\0' | xargs -0 -n 1 -P "$(job_count)" clang-tidy --quiet -p "$lint" --config-file=.clang-tidy 2>&1 |
-    sed -E '/^[0-9]+ warnings? generated\.$/d'
+    sed -E '/^[0-9]+ warnings? generated\.$/d' || status=1
+exit "$status"
