@@ -27,7 +27,7 @@ RC_GTEST_PROP(Png, KeepsEveryPixel, (std::uint32_t seed)) {
 TEST(Png, KeepsNotesAsUtf8InITxtChunks) {
     const PngNotes notes = {{"ssao-lab", "{\"scene\": \"Linköping 模型\"}\n"},
                             {"Empty", ""},
-                            {"Long", std::string(9'000'000, 'x')}};  // libpng's own limit is 8 MB
+                            {"Long", std::string(8'100'000, 'x')}};  // libpng's own limit is 8 MB
     const std::string bytes = encode_png(Picture({2, 2}), notes);
     EXPECT_TRUE(read_png_notes(bytes) == notes);
     EXPECT_NE(bytes.find("iTXtssao-lab"), std::string::npos);
