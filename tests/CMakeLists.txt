@@ -26,6 +26,7 @@ endif()
 
 ssao_test(base cpu ssao_base)
 ssao_test(image cpu ssao_image PNG::PNG)
+ssao_test(settings cpu ssao_settings)
 
 ssao_test(scene cpu ssao_scene PNG::PNG)
 ssao_test(reference cpu ssao_reference)
