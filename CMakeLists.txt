@@ -27,6 +27,8 @@ foreach(folder base image settings scene reference gl render study viewer cli)
   endif()
 endforeach()
 
+include(cmake/install.cmake)
+
 if(SSAO_LAB_TESTS)
   enable_testing()
   add_subdirectory(tests)
