@@ -9,7 +9,7 @@ namespace {
 using Accuracy = RenderTest;
 
 TEST_F(Accuracy, TheReferenceAndGtaoBothFindTheClosedFormBesideAWall) {
-    const ssao::Setup setup = corner_setup("size=320x240");
+    const ssao::Setup setup = corner_setup("size=320x240 fov=30");
     const GreyImage reference = reference_of(setup, 64);
     const GreyImage ultra = ao_of(with(setup, "preset=ultra"));
     for (const float d : {0.25F, 0.5F, 0.8F}) {
@@ -32,11 +32,11 @@ TEST_F(Accuracy, EachDepthLayerFindsWhatItIsFor) {
                                options)),
                     reference_of(setup, 64));
     };
-    const ssao::Setup wall_off_screen = corner_setup("eye=0,3,1.8 target=0,0,1.5");
+    const ssao::Setup wall_off_screen = corner_setup("eye=0,3,4 target=0,0,1.7 fov=28");
     EXPECT_LT(error_with(wall_off_screen, "guard-band=0.4"), 0.6 * error_with(wall_off_screen, ""));
 
     const ssao::Setup hidden_wall = setup_of(
-        {ground(), wall_at({0, 0, 0}), {{0, 1.6F, 2}, {9, 0, 0}, {0, 0.8F, 0}}}, "eye=0,3,4 target=0,0,0");
+        {ground(), wall_at({0, 0, 0}), {{0, 2.3F, 2}, {9, 0, 0}, {0, 0.8F, 0}}}, "eye=0,3,4 target=0,0,0");
     EXPECT_LT(error_with(hidden_wall, "second-layer=true"), 0.6 * error_with(hidden_wall, ""));
 
     const ssao::Setup thin_card = setup_of(

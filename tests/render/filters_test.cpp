@@ -69,7 +69,7 @@ TEST_F(Filters, UpsamplingDoesNotDriftAtOddSizes) {
 }
 
 TEST_F(Filters, LowerResolutionsAndRebuiltInputsKeepTheStrength) {
-    const ssao::Setup full = corner_setup("size=640x480 blur=bilateral");
+    const ssao::Setup full = corner_setup("size=640x480 fov=20 blur=bilateral");
     const glm::ivec2 pixel = pixel_of(full, {0, 0, 0.15F});
     const double expected = mean_near(ao_of(full), pixel);
     EXPECT_LT(expected, 0.9);

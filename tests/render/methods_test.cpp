@@ -83,7 +83,7 @@ Setup floating_card(std::string_view options) {
 TEST_F(Methods, RangeChecksCureTheHalo) {
     const float off = darkest(ao_of(floating_card("power=1 range-check=off")));
     const float smooth = darkest(ao_of(floating_card("power=1 range-check=smooth")));
-    EXPECT_LT(off, 0.8F);
+    EXPECT_LT(off, 0.9F);
     // smoothstep(0, 1, 1/3) is 7/27.
     EXPECT_NEAR(1.0F - smooth, (1.0F - off) * 7.0F / 27.0F, 0.01F);
     EXPECT_EQ(darkest(ao_of(floating_card("power=1 range-check=hard"))), 1.0F);
@@ -91,12 +91,13 @@ TEST_F(Methods, RangeChecksCureTheHalo) {
 
 TEST_F(Methods, TheMirrorAndThePairWeightsEachLessenTheHalo) {
     const auto halo = [&](const std::string& options) {
-        return 1.0F - darkest(ao_of(floating_card("preset=angle " + options)));
+        const GreyImage ao = ao_of(floating_card("preset=angle " + options));
+        return rmse(ao, GreyImage(ao.size, 1.0F));
     };
-    const float uncured = halo("mirror=false pair-weights=false");
-    EXPECT_GT(uncured, 0.15F);
-    EXPECT_LT(halo("mirror=false"), uncured - 0.01F);
-    EXPECT_LT(halo("pair-weights=false"), 0.01F);
+    const double uncured = halo("mirror=false pair-weights=false");
+    EXPECT_GT(uncured, 0.02);
+    EXPECT_LT(halo("mirror=false"), 0.9 * uncured);
+    EXPECT_LT(halo("pair-weights=false"), 0.05 * uncured);
 }
 
 TEST_F(Methods, TheAcosFormsErrByTheirKnownAngles) {

@@ -37,9 +37,13 @@ public:
                               gl::shader_text(source, defines, version));
         }
     }
-    bool all_pass() const {
-        return std::system(
-                   fmt::format("cd '{}' && glslangValidator --quiet *", utf8(folder_.path())).c_str()) == 0;
+    /// Empty if all are valid.
+    std::string complaints() const {
+        const std::string command =
+            fmt::format("cd '{}' && glslangValidator *-* >log 2>&1", utf8(folder_.path()));
+        if (std::system(command.c_str()) == 0) return {};
+        const std::string log = read_file(folder_ / "log", 1 << 26);
+        return log.substr(std::min(log.find("ERROR"), log.size()), 1000) + "glslangValidator failed";
     }
     int count() const { return count_; }
 
@@ -62,7 +66,7 @@ TEST(ShaderVariants, AllAreValidAs330And410) {
     validator.add("example.frag",
                   occlusion_source(*load_method(SSAO_LAB_SOURCE_DIR "/examples/rings.glsl"), {}));
     EXPECT_GT(validator.count(), 500);
-    EXPECT_TRUE(validator.all_pass());
+    EXPECT_EQ(validator.complaints(), "");
 }
 
 TEST(ShaderVariants, TheValidatorRefusesAWordThat410Reserves) {
@@ -70,7 +74,7 @@ TEST(ShaderVariants, TheValidatorRefusesAWordThat410Reserves) {
     source.add_text("bad.frag", "out vec4 c; void main() { float sample = 1.0; c = vec4(sample); }");
     Validator validator;
     validator.add("bad.frag", source);
-    EXPECT_FALSE(validator.all_pass());
+    EXPECT_THAT(validator.complaints(), testing::HasSubstr("ERROR"));
 }
 
 }  // namespace
