@@ -35,6 +35,7 @@ void check_errors(std::string_view doing) {
 }
 
 void clear_window(glm::ivec2 size, glm::vec3 color) {
+    glUseProgram(0);  // ImGui puts back the program that it finds in use, which may have been deleted
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glDisable(GL_FRAMEBUFFER_SRGB);
     glViewport(0, 0, size.x, size.y);
