@@ -4,7 +4,10 @@
 namespace ssao::cli {
 namespace {
 
-void run_window(const Arguments& arguments) { run_viewer(arguments.settings()); }
+void run_window(const Arguments& arguments) {
+    const bool has_size = arguments.option("size") || arguments.has("config");
+    run_viewer(arguments.settings(), has_size ? WindowSize::Exact : WindowSize::FollowsDisplay);
+}
 
 }  // namespace
 

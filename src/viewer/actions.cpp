@@ -6,7 +6,6 @@
 #include <iostream>
 
 #include "base/error.h"
-#include "base/text.h"
 #include "settings/command_line.h"
 #include "settings/settings_file.h"
 #include "study/capture.h"
@@ -54,12 +53,13 @@ void adopt_opened(Workbench& bench, Settings opened, const fs::path& path) {
     bench.settings() = opened;
     bench.document.commit();
 
-    if (size != opened.size) bench.use_size(size);
+    if (size != opened.size || extension_of(path) == ".png") bench.use_size(size);
     if (opened.pinned && opened.pinned->view != opened.view) bench.shares_view = false;
     bench.notice.tell("Opened " + utf8(path.filename()) +
                       (role_of(path) == FileRole::Shader ? ". Saving the file reloads it." : ""));
     if (bench.setup().scene.get() == old_scene) return;
     bench.brush.radius.reset();
+    bench.inspector.clear();
     report_warnings(bench);
 }
 
@@ -113,24 +113,34 @@ void save_screenshot(Workbench& bench) {
 
 void save_settings(Workbench& bench) {
     bench.jobs.emplace_back([&bench] {
-        const fs::path path = path_to_save(bench.settings(), "", ".json");
-        write_file(path, write_settings(bench.settings(), *bench.setup().method));
+        Settings settings = bench.settings();
+        settings.size = bench.capture_size.value_or(settings.size);
+        const fs::path path = path_to_save(settings, "", ".json");
+        write_file(path, write_settings(settings, *bench.setup().method));
         report_saved(bench, path);
     });
 }
 
-void save_sweep(Workbench& bench, const std::string& option, const std::string& values) {
-    bench.jobs.emplace_back([&bench, option, values] {
-        Variation variation{option};
-        for (const std::string_view value : split(values, ',')) variation.values.emplace_back(trim(value));
+void save_sweep(Workbench& bench, const std::string& values) {
+    bench.jobs.emplace_back([&bench, values] {
+        const std::string& option = bench.sweep.option;
+        const bool measures = bench.sweep.measures;
         Setup setup = setup_to_save(bench);
         setup.settings.comparison = Comparison::Off;
         setup.settings.pinned = nullptr;
+        const bool shows_rays =
+            needs_reference(setup.settings) || option == "view" || option == "use-reference";
+        if (!measures && !shows_rays) setup.settings.reference_rays = 0;
+        const CompareRequest request{.settings = setup.settings,
+                                     .variations = {parse_variation(option + "=" + values)},
+                                     .label_time = measures,
+                                     .label_error = measures,
+                                     .frames = measures ? 3 : 1};
 
         const fs::path path = path_to_save(setup.settings, "-" + option, ".png");
         Studio studio(bench.progress);
         lend_to(studio, bench, setup);
-        write_comparison(studio, {.settings = setup.settings, .variations = {variation}}, path);
+        write_comparison(studio, request, path);
         report_saved(bench, path);
     });
 }

@@ -13,8 +13,8 @@ void report_warnings(Workbench& bench);
 // These save under a new name in the screenshot folder.
 void save_screenshot(Workbench& bench);
 void save_settings(Workbench& bench);
-/// `values` are separated by commas.
-void save_sweep(Workbench& bench, const std::string& option, const std::string& values);
+/// `values`, separated by commas, are for the option that the bench's sweep names.
+void save_sweep(Workbench& bench, const std::string& values);
 
 void copy_command_line(Workbench& bench);
 

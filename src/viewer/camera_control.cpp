@@ -11,6 +11,7 @@ namespace {
 constexpr float kRadiansPerHeight = 2.5F;  // of a drag from the top of the picture to its bottom
 constexpr float kSteepestPitch = 1.55F;    // radians; at a right angle, left and right lose their meaning
 constexpr float kZoomPerStep = 0.87F;
+constexpr float kRadiiToInnerPivot = 5.0F;  // automatic AO radii, which follow the size of the rooms
 
 glm::vec3 view_axis(const Camera& camera, int axis) { return glm::row(camera.view(), axis); }
 
@@ -20,6 +21,14 @@ void slide(Camera& camera, glm::vec3 offset) {
 }
 
 }  // namespace
+
+glm::vec3 orbit_pivot(const Camera& camera, const Stage& stage) {
+    const Bounds& bounds = stage.model_bounds;
+    const bool is_inside = stage.inside && glm::clamp(camera.eye, bounds.min, bounds.max) == camera.eye;
+    const float reach = kRadiiToInnerPivot * stage.radius;
+    if (!is_inside || glm::distance(camera.eye, camera.target) <= reach) return camera.target;
+    return camera.eye - reach * view_axis(camera, 2);
+}
 
 void turn(Camera& camera, glm::vec3 pivot, glm::vec2 drag) {
     const glm::vec2 angles = -drag * kRadiansPerHeight / static_cast<float>(camera.size.y);

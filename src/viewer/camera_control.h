@@ -5,6 +5,9 @@
 // The ways in which a hand moves the camera. A `drag` is in pixels, to the right and down.
 namespace ssao::viewer {
 
+/// The target, except within an interior: a wide swing round a far target would go through the walls.
+glm::vec3 orbit_pivot(const Camera& camera, const Stage& stage);
+
 /// Swings the camera round `pivot`, stopping short of the poles. With the eye as pivot, it looks around.
 void turn(Camera& camera, glm::vec3 pivot, glm::vec2 drag);
 

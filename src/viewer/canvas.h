@@ -50,6 +50,7 @@ public:
     bool shows_errors() const { return shows_errors_; }
 
     Pane& pane_b() { return b_; }
+    const Pane& pane_b() const { return b_; }
     /// From 0 to 1, while rays are still wanted.
     std::optional<double> tracing() const { return tracing_; }
     const std::optional<Scores>& scores() const { return scores_.scores(); }

@@ -20,11 +20,9 @@ void draw_comparison_section(Workbench& bench) {
     draw_option_rows(bench, Group::Comparison);
     if (settings.comparison == Comparison::Flip && button("Flip", "Show the other side (F)."))
         flip_sides(settings);
-    if (!settings.pinned) return;
-    const char* help = "Side A shows the view that B does, whichever it was pinned with.";
-    row_label("Same view", help);
-    ImGui::Checkbox("##same view", &bench.shares_view);
-    tooltip(help);
+    if (settings.pinned)
+        checkbox_row("Same view", bench.shares_view,
+                     "Side A shows the view that B does, whichever it was pinned with.");
 }
 
 }  // namespace ssao::viewer

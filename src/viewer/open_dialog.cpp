@@ -39,8 +39,10 @@ std::optional<fs::path> OpenDialog::draw() {
     std::optional<fs::path> chosen;
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x);
-    if (text_field(typed_, "Type to filter, or enter a path") && !typed_.empty())
-        chosen = folder_ / path_from_utf8(trim(typed_));
+    if (text_field(typed_, "Type to filter, or enter a path")) {
+        chosen = typed_path();
+        wants_focus_ = true;
+    }
     if (const std::optional<fs::path> clicked = draw_entries()) chosen = clicked;
     if (std::error_code ignored; chosen && fs::is_directory(*chosen, ignored)) {
         enter(*chosen);
@@ -54,17 +56,32 @@ std::optional<fs::path> OpenDialog::draw() {
     return chosen;
 }
 
+bool OpenDialog::passes_filter(const FolderEntry& entry) const {
+    return lower(entry.name).find(lower(typed_)) != std::string::npos;
+}
+
+fs::path OpenDialog::typed_path() const {
+    fs::path path = folder_ / path_from_utf8(trim(typed_));
+    std::vector<FolderEntry> shown = entries_;
+    std::erase_if(shown, [&](const FolderEntry& entry) { return !passes_filter(entry); });
+    std::error_code ignored;
+    if (shown.size() == 1 && !fs::exists(path, ignored)) return folder_ / path_from_utf8(shown[0].name);
+    return path;
+}
+
 std::optional<fs::path> OpenDialog::draw_entries() {
     std::optional<fs::path> clicked;
-    const std::string filter = lower(typed_);
+    // The first half of a double click has entered a folder already, and the second would pick blindly in it.
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
+        is_second_click_ = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
     ImGui::PushID(utf8(folder_).c_str());  // each folder keeps its own scroll position
     ImGui::BeginChild("entries", {0.0F, -ImGui::GetFrameHeightWithSpacing()});
     for (const FolderEntry& entry : entries_) {
-        if (lower(entry.name).find(filter) == std::string::npos) continue;
+        if (!passes_filter(entry)) continue;
         // Drawn apart from the control, whose label would end at any "##" in the name.
         const ImVec2 corner = ImGui::GetCursorScreenPos();
         ImGui::PushID(entry.name.c_str());
-        if (ImGui::Selectable("##entry")) clicked = folder_ / path_from_utf8(entry.name);
+        if (ImGui::Selectable("##entry") && !is_second_click_) clicked = folder_ / path_from_utf8(entry.name);
         ImGui::PopID();
         ImGui::GetWindowDrawList()->AddText(corner, entry.is_folder ? kBrightAccentColor : kTextColor,
                                             (entry.name + (entry.is_folder ? "/" : "")).c_str());

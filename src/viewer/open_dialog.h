@@ -20,10 +20,14 @@ public:
 
 private:
     void enter(const fs::path& folder);
+    bool passes_filter(const FolderEntry& entry) const;
+    /// Part of a name will do, if only one entry has it.
+    fs::path typed_path() const;
     std::optional<fs::path> draw_entries();
 
     bool is_showing_ = false;
     bool wants_focus_ = false;
+    bool is_second_click_ = false;
     std::string title_;
     fs::path folder_;
     std::vector<FolderEntry> entries_;

@@ -37,8 +37,11 @@ Settings with_settings_file(const Settings& current, const fs::path& path) {
         loaded = moved_to_scene(current, loaded.scene.path);
         load_settings(loaded, path);
     }
-    // Someone else's picture should not decide where this window saves.
-    if (extension_of(path) == ".png") loaded.screenshot_dir = current.screenshot_dir;
+    if (extension_of(path) == ".png") {
+        // A picture should not decide where this window saves, nor stop it tracing by having needed no rays.
+        loaded.screenshot_dir = current.screenshot_dir;
+        if (loaded.reference_rays == 0) loaded.reference_rays = current.reference_rays;
+    }
     return loaded;
 }
 

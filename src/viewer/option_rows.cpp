@@ -112,7 +112,9 @@ void draw_option_row(Workbench& bench, const Option& option, const Settings& def
 }  // namespace
 
 std::string option_label(const Option& option) {
-    std::string label = replace_all(option.name, "-", " ");
+    const std::string name =
+        option.group == Group::Paint ? replace_all(option.name, "paint-", "") : option.name;
+    std::string label = replace_all(name, "-", " ");
     label[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(label[0])));
     return label;
 }

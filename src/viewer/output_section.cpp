@@ -60,13 +60,14 @@ void draw_sweep_section(Workbench& bench) {
                                [&](const Option* o) { return o->name == sweep.option; });
     if (chosen == options.end()) {  // the method has changed, and has no use for it
         chosen = options.begin();
-        sweep = {(*chosen)->name};
+        sweep = {.option = (*chosen)->name, .measures = sweep.measures};
     }
 
     row_label("Option", "The option that differs from tile to tile.");
     if (begin_combo(option_label(**chosen))) {
         for (const Option* option : options)
-            if (ImGui::Selectable(option_label(*option).c_str(), option == *chosen)) sweep = {option->name};
+            if (ImGui::Selectable(option_label(*option).c_str(), option == *chosen))
+                sweep = {.option = option->name, .measures = sweep.measures};
         ImGui::EndCombo();
     }
     const std::string suggested = suggested_sweep(**chosen, bench.setup());
@@ -75,9 +76,11 @@ void draw_sweep_section(Workbench& bench) {
     const bool is_entered = text_field(values);
     if (ImGui::IsItemEdited()) sweep.values = values;
     if (reset_button(sweep.values.has_value(), "Reset to " + suggested)) sweep.values.reset();
-    if (button("Save the figure", "Save a labelled row of pictures, and a CSV of their times and errors.") ||
+    checkbox_row("Time and error", sweep.measures,
+                 "Put both under each tile. Tracing the reference takes a while.");
+    if (button("Save the figure", "Save a labelled row of pictures, and a CSV of their settings.") ||
         is_entered)
-        save_sweep(bench, sweep.option, values);
+        save_sweep(bench, values);
 }
 
 }  // namespace ssao::viewer

@@ -45,7 +45,7 @@ void draw_shot_radius(Brush& brush, const Stage& stage) {
     const SliderScale scale{stage.radius / 20.0, stage.radius * 10.0};
     double place = scale.place_of(brush.radius_in(stage));
     ImGui::PushID("shot radius");
-    if (slider(place, fmt::format("{:.3g}", brush.radius_in(stage)), row_label("Paint radius", help)))
+    if (slider(place, fmt::format("{:.3g}", brush.radius_in(stage)), row_label("Splat radius", help)))
         brush.radius = scale.value_at(place);
     tooltip(help);
     if (reset_button(brush.radius.has_value(), "Follow the scene's size")) brush.radius.reset();

@@ -13,7 +13,7 @@
 namespace ssao::viewer {
 namespace {
 
-constexpr float kPanelEms = 19.5F;
+constexpr float kPanelEms = 20.5F;
 constexpr float kPanelMarginEms = 0.75F;
 
 void draw_divider() {
@@ -84,7 +84,9 @@ void draw_scores(Workbench& bench) {
         readout("RMSE, lower is better", scores ? fmt::format("{:.4f}", scores->rmse) : "…");
         readout("SSIM, higher is better", scores ? fmt::format("{:.4f}", scores->ssim) : "…");
     };
-    fold("Error against ray tracing", list, scores ? fmt::format("RMSE {:.3f}", scores->rmse) : "");
+    fold("Error", list,
+         scores ? fmt::format("RMSE {:.3f}   SSIM {:.3f}", scores->rmse, scores->ssim)
+                : "against ray tracing");
 }
 
 }  // namespace

@@ -39,13 +39,16 @@ void draw_split_line(float x, bool has_handle) {
 }
 
 /// In the corners that a saved comparison has them in, but clear of the panel.
-void draw_labels(const std::vector<Strip>& strips, float left) {
+void draw_labels(const Canvas& canvas, float left) {
     const float margin = em(0.75F);
-    const float widest = (display_size().x - left - 2.0F * margin) / static_cast<float>(strips.size());
-    if (!strips.front().label.empty())
-        add_plate(strips.front().label, {left + margin, margin}, {0.0F, 0.0F}, widest - margin);
-    if (strips.size() > 1)
-        add_plate(strips.back().label, {display_size().x - margin, margin}, {1.0F, 0.0F}, widest - margin);
+    const float widest =
+        (display_size().x - left - margin) / static_cast<float>(canvas.strips().size()) - margin;
+    for (const Strip& strip : canvas.strips()) {
+        if (strip.label.empty()) continue;
+        const bool is_b = strip.pane == &canvas.pane_b();
+        add_plate(strip.label, {is_b ? display_size().x - margin : left + margin, margin},
+                  {is_b ? 1.0F : 0.0F, 0.0F}, widest);
+    }
 }
 
 void draw_legend(bool is_difference) {
@@ -105,7 +108,7 @@ void draw_picture(const Workbench& bench, float left) {
     const Comparison comparison = bench.setup().settings.comparison;
     if (strips.size() > 1)
         draw_split_line(static_cast<float>(strips[1].left), comparison == Comparison::Split);
-    draw_labels(strips, left);
+    draw_labels(bench.canvas, left);
     if (bench.canvas.shows_errors()) draw_legend(comparison == Comparison::Difference);
     draw_tracing(bench, left);
 }

@@ -61,17 +61,19 @@ void Pointer::move_camera(Workbench& bench) {
     const ImGuiIO& io = ImGui::GetIO();
     const Camera before = bench.setup().camera();
     const Inspection* inspection = bench.inspector.inspection();
-    const glm::vec3 pivot = inspection != nullptr ? inspection->position : before.target;
-    const float scene_size = bench.setup().stage().model_bounds.diagonal();
+    const Stage& stage = bench.setup().stage();
+    const glm::vec3 pivot = inspection != nullptr ? inspection->position : orbit_pivot(before, stage);
+    const glm::vec3 goal = inspection != nullptr ? inspection->position : before.target;
+    const float scene_size = stage.model_bounds.diagonal();
 
     Camera camera = before;
     if (const glm::vec2 moved = from_im(io.MousePos) - followed_to_; moved != glm::vec2(0.0F)) {
         if (drag_ == Drag::Orbit) turn(camera, pivot, moved);
         if (drag_ == Drag::Look) turn(camera, camera.eye, moved * camera.fov / 100.0F);
-        if (drag_ == Drag::Pan) pan(camera, pivot, moved);
+        if (drag_ == Drag::Pan) pan(camera, goal, moved);
         if (drag_ != Drag::Undecided) followed_to_ = from_im(io.MousePos);
     }
-    if (io.MouseWheel != 0.0F && !io.WantCaptureMouse) zoom(camera, pivot, io.MouseWheel, scene_size);
+    if (io.MouseWheel != 0.0F && !io.WantCaptureMouse) zoom(camera, goal, io.MouseWheel, scene_size);
     fly(camera, flight(bench.window.input()) * scene_size);
 
     if (camera == before) return;

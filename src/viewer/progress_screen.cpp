@@ -12,8 +12,6 @@ constexpr double kSecondsBetweenBars = 0.2;  // a software renderer draws them o
 
 }  // namespace
 
-void ProgressScreen::start() { next_frame_at_ = now() + kSecondsBetweenBars; }
-
 void ProgressScreen::report(std::string_view task, double done) {
     if (now() < next_frame_at_) return;
     window_.wait_for_events(0.0);
@@ -27,7 +25,7 @@ void ProgressScreen::report(std::string_view task, double done) {
     }
     if (window_.input().take_cancel(cancel) || window_.should_close()) throw Cancelled();
     if (!window_.is_minimised()) window_.present();
-    start();
+    next_frame_at_ = now() + kSecondsBetweenBars;
 }
 
 Rect ProgressScreen::draw_card(std::string_view task, double done) const {

@@ -15,8 +15,6 @@ public:
     /// Draws what lies behind the bar.
     std::function<void()> backdrop;
 
-    /// Work that ends within a moment of this shows no bar.
-    void start();
     /// A Progress, for work that runs between frames. Throws Cancelled.
     void report(std::string_view task, double done);
 

@@ -37,6 +37,7 @@ double SliderScale::value_at(double place) const {
 SliderScale slider_scale(const Option& option, const Setup& setup) {
     if (option.name == "radius") return {setup.stage().radius / 20.0, setup.stage().radius * 20.0};
     if (option.name == "bias") return {0.0, setup.radius() / 2.0};
+    if (option.name == "bias-ratio") return {0.0, 0.5};
     return {option.domain.min, option.domain.max, option.domain.kind == Kind::Integer};
 }
 

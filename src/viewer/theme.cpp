@@ -38,8 +38,10 @@ void set_colors(ImGuiStyle& style) {
     set(IM_COL32(255, 255, 255, 26), {ImGuiCol_Border, ImGuiCol_Separator});
     set(IM_COL32(46, 50, 60, 255), {ImGuiCol_FrameBg, ImGuiCol_Button});
     set(IM_COL32(60, 66, 79, 255), {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered,
-                                    ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_ScrollbarGrab});
-    set(kAccentColor, {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_PlotHistogram});
+                                    ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive});
+    set(IM_COL32(92, 99, 114, 255), {ImGuiCol_ScrollbarGrab, ImGuiCol_ScrollbarGrabHovered});
+    set(IM_COL32(34, 58, 96, 255), {ImGuiCol_Header});
+    set(kAccentColor, {ImGuiCol_ButtonActive, ImGuiCol_PlotHistogram});
     set(kBrightAccentColor, {ImGuiCol_CheckMark});
 }
 

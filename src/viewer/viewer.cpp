@@ -21,12 +21,14 @@ namespace {
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
 constexpr double kSecondsBetweenPolls = 0.2;  // of a user's shader, and of work on other threads
+constexpr double kSlowSeconds = 0.2;
+constexpr double kSecondsToPause = 0.1;
 
 /// The loop. The interface answers every event first, over the picture as it was, and only then is the
 /// picture drawn anew. So a slow renderer draws once for any number of events, and loses none.
 class Viewer {
 public:
-    explicit Viewer(const Settings& settings) : bench_(settings), drawn_(settings) {
+    Viewer(const Settings& settings, WindowSize sizing) : bench_(settings, sizing), drawn_(settings) {
         bench_.progress_screen.backdrop = [this] { draw_interface(); };
         report_warnings(bench_);
     }
@@ -52,7 +54,8 @@ public:
 private:
     void run_frame() {
         Input& input = bench_.window.input();
-        if (input.is_pending()) tooltip_at_ = now() + kTooltipDelay + 0.05;
+        if (input.is_pending()) last_input_at_ = now();
+        frame_began_at_ = now();
         bench_.window.begin_frame(true);
         bench_.settings().size = bench_.window.size();
         bench_.activity.holds_ao_off = input.is_held(GLFW_KEY_SPACE);
@@ -81,7 +84,6 @@ private:
 
     /// Does some work and commits the settings. A failure is shown, and leaves all as it was.
     void attempt(const std::function<void()>& work) {
-        bench_.progress_screen.start();
         try {
             work();
             if (bench_.shares_view) share_view(bench_.settings());
@@ -103,9 +105,15 @@ private:
 
     /// Returns whether there is something new to show.
     bool draw_canvas() {
+        // A slider that moved only once a picture would feel stuck, so slow pictures wait for the hand to
+        // pause.
+        const double began_at = now();
+        draw_put_off_to_ =
+            draws_slowly_ && bench_.activity.drags_control ? last_input_at_ + kSecondsToPause : 0.0;
+        if (frame_began_at_ < draw_put_off_to_) return false;
         try {
-            const bool has_changed = bench_.canvas.draw(bench_.document, bench_.activity);
-            if (!has_changed) return false;
+            if (!bench_.canvas.draw(bench_.document, bench_.activity)) return false;
+            draws_slowly_ = now() - began_at > kSlowSeconds;
             drawn_ = bench_.settings();
             if (!bench_.activity.moves_camera) bench_.inspector.follow_settings(bench_.canvas);
             return true;
@@ -116,12 +124,13 @@ private:
     }
 
     void sleep() {
-        double until = bench_.notice.ends_at();
         if (pointer_.is_flying()) return;
+        double until = bench_.notice.ends_at();
         if (bench_.canvas.is_busy()) until = std::min(until, now() + kSecondsBetweenPolls);
         if (bench_.activity.moves_camera && !ImGui::IsAnyMouseDown())
             until = std::min(until, pointer_.rests_at());
-        if (now() < tooltip_at_) until = std::min(until, tooltip_at_);
+        for (const double due : {last_input_at_ + kTooltipDelay + 0.05, draw_put_off_to_})
+            if (due > frame_began_at_) until = std::min(until, due);
 
         Input& input = bench_.window.input();
         while (now() < until && !input.is_pending() && !input.take_damage() &&
@@ -134,10 +143,19 @@ private:
     Workbench bench_;
     Pointer pointer_;
     Settings drawn_;  // the last that could be drawn
-    double tooltip_at_ = 0.0;
+    double last_input_at_ = 0.0;
+    double frame_began_at_ = 0.0;
+    double draw_put_off_to_ = 0.0;
+    bool draws_slowly_ = false;
 };
 
 }  // namespace
 }  // namespace ssao::viewer
 
-void ssao::run_viewer(const Settings& settings) { viewer::Viewer(settings).run(); }
+void ssao::run_viewer(const Settings& settings, WindowSize sizing) {
+    try {
+        viewer::Viewer(settings, sizing).run();
+    } catch (const Cancelled&) {
+        return;  // the user closed the window while its first scene was loading
+    }
+}

@@ -91,6 +91,12 @@ float row_label(const std::string& name, const std::string& help) {
     return width;
 }
 
+void checkbox_row(const std::string& name, bool& is_on, const std::string& help) {
+    row_label(name, help);
+    ImGui::Checkbox(("##" + name).c_str(), &is_on);
+    tooltip(help);
+}
+
 bool reset_button(bool is_changed, const std::string& help) {
     if (!is_changed) return false;
     ImGui::SameLine();

@@ -26,6 +26,7 @@ void readout(const std::string& name, const std::string& value);
 
 /// Starts a row with its name, and returns the width that is left for its control and sets it for ImGui's.
 float row_label(const std::string& name, const std::string& help);
+void checkbox_row(const std::string& name, bool& is_on, const std::string& help);
 /// Ends a row. It is only there while there is something to reset.
 bool reset_button(bool is_changed, const std::string& help);
 

@@ -17,6 +17,7 @@ namespace {
 
 /// What a window opens at when the size that was asked for does not fit on the screen.
 constexpr glm::ivec2 kFallbackSize(960, 540);
+constexpr int kWidestWindow = 8192;
 
 /// The least room in which the panel leaves enough of the picture, at a scale of 1.
 constexpr glm::vec2 kLeastRoom(850.0F, 480.0F);
@@ -39,10 +40,21 @@ Window::ImGuiOwner::~ImGuiOwner() {
     ImGui::DestroyContext();
 }
 
-Window::Window(glm::ivec2 size, const std::string& title)
-    : context_(gl::Context::with_window(glm::min(size, kFallbackSize), title)),
+Window::Window(glm::ivec2 size, WindowSize sizing, const std::string& title)
+    : context_(gl::Context::with_window(glm::min(size, kWidestWindow), title)),
       imgui_(context_.window()),
       input_(context_.window()) {
+    if (sizing == WindowSize::FollowsDisplay) {
+        // In quarters, and leaving room on the screen for a title bar.
+        const auto grown = [&](int quarters) { return size * quarters / 4; };
+        auto quarters = static_cast<int>(4.0F * display_scale());
+        while (quarters > 4 && !fits_screen(grown(quarters) * 11 / 10)) --quarters;
+        size = grown(std::max(quarters, 4));
+    }
+    if (!resize(size)) {
+        refused_size_ = size;
+        resize(kFallbackSize);
+    }
     glfwSwapInterval(1);
 }
 
@@ -52,20 +64,33 @@ glm::ivec2 Window::size() const {
     return glm::max(pixels, 1);
 }
 
-bool Window::resize(glm::ivec2 size) {
-    GLFWwindow* window = context_.window();
+glm::ivec2 Window::in_units(glm::ivec2 pixels) const {
     glm::ivec2 units;
-    glfwGetWindowSize(window, &units.x, &units.y);
-    const glm::ivec2 wanted = glm::max(size * units / this->size(), 1);
+    glfwGetWindowSize(context_.window(), &units.x, &units.y);
+    return glm::max(pixels * units / size(), 1);
+}
 
+float Window::display_scale() const {
+    float scale = 1.0F;
+    glfwGetWindowContentScale(context_.window(), &scale, nullptr);
+    return scale;
+}
+
+bool Window::fits_screen(glm::ivec2 size) const {
+    const glm::ivec2 units = in_units(size);
     int count = 0;
     GLFWmonitor** monitors = glfwGetMonitors(&count);
-    const bool fits = count == 0 || std::any_of(monitors, monitors + count, [&](GLFWmonitor* monitor) {
-                          const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-                          return mode != nullptr && wanted.x <= mode->width && wanted.y <= mode->height;
-                      });
-    if (!fits || glfwGetWindowAttrib(window, GLFW_MAXIMIZED) == GLFW_TRUE) return false;
-    glfwSetWindowSize(window, wanted.x, wanted.y);
+    return count == 0 || std::any_of(monitors, monitors + count, [&](GLFWmonitor* monitor) {
+               const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+               return mode != nullptr && units.x <= mode->width && units.y <= mode->height;
+           });
+}
+
+bool Window::resize(glm::ivec2 size) {
+    if (!fits_screen(size) || glfwGetWindowAttrib(context_.window(), GLFW_MAXIMIZED) == GLFW_TRUE)
+        return false;
+    const glm::ivec2 units = in_units(size);
+    glfwSetWindowSize(context_.window(), units.x, units.y);
     return true;
 }
 
@@ -93,11 +118,9 @@ void Window::wait_for_events(double seconds) {
 }
 
 void Window::follow_display_scale() {
-    float display = 1.0F;
-    glfwGetWindowContentScale(context_.window(), &display, nullptr);
     const glm::vec2 room = glm::vec2(size()) / kLeastRoom;
     const float fitting = std::floor(4.0F * std::min(room.x, room.y)) / 4.0F;
-    const float scale = std::max(std::min(display, fitting), 1.0F);
+    const float scale = std::max(std::min(display_scale(), fitting), 1.0F);
     if (scale == scale_) return;
     scale_ = scale;
     ImGui_ImplOpenGL3_DestroyDeviceObjects();

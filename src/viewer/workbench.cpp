@@ -1,26 +1,14 @@
 #include "viewer/workbench.h"
 
 namespace ssao::viewer {
-namespace {
 
-/// The window gets its size before the scene loads, as a slow load shows it.
-const Settings& before_loading(Workbench& bench, const Settings& settings) {
-    bench.use_size(settings.size);
-    bench.progress_screen.start();
-    return settings;
-}
-
-}  // namespace
-
-Workbench::Workbench(const Settings& initial)
-    : window(initial.size, window_title(initial)),
-      document(before_loading(*this, initial), progress,
-               [this](const Setup& setup) { canvas.pane_b().renderer.compile(setup); }),
+Workbench::Workbench(const Settings& initial, WindowSize sizing)
+    : window(initial.size, sizing, window_title(initial)),
+      document(initial, progress, [this](const Setup& setup) { canvas.pane_b().renderer.compile(setup); }),
       shares_view(!initial.pinned || initial.pinned->view == initial.view) {}
 
 void Workbench::use_size(glm::ivec2 size) {
-    const bool fits = size == window.size() || window.resize(size);
-    capture_size = fits ? std::nullopt : std::optional(size);
+    capture_size = window.resize(size) ? std::nullopt : std::optional(size);
 }
 
 void Workbench::draw_at_rest() {

@@ -23,16 +23,18 @@ enum class Tool { None, Inspect, Paint };
 struct Sweep {
     std::string option = "radius";
     std::optional<std::string> values;  // with none, they follow the option's present value
+    bool measures = false;  // time and error under each tile; tracing takes far longer than the pictures
 };
 
 /// All that the panel, the keys and the mouse work on.
 struct Workbench {
-    explicit Workbench(const Settings& initial);
+    Workbench(const Settings& initial, WindowSize sizing);
 
     Window window;  // first, as it owns the OpenGL context
     ProgressScreen progress_screen{window};
     Progress progress = [this](std::string_view task, double done) { progress_screen.report(task, done); };
-    std::optional<glm::ivec2> capture_size;  // with none, pictures are saved at the window's
+    std::optional<glm::ivec2> capture_size =
+        window.refused_size();  // with none, pictures are saved at the window's
     Canvas canvas;
     Document document;
     Activity activity;
