@@ -41,3 +41,10 @@ if(UNIX)
   target_compile_definitions(test_cli PRIVATE SSAO_LAB_PROGRAM_DIR="$<TARGET_FILE_DIR:ssao-lab>")
   add_dependencies(test_cli ssao-lab)
 endif()
+
+# This drives the real window under Xvfb.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  ssao_test(viewer window ssao_viewer)
+  target_compile_definitions(test_viewer PRIVATE SSAO_LAB_PROGRAM_DIR="$<TARGET_FILE_DIR:ssao-lab>")
+  add_dependencies(test_viewer ssao-lab)
+endif()

@@ -1,0 +1,119 @@
+#include "base/limits.h"
+#include "settings/assign.h"
+#include "viewer/brush.h"
+#include "viewer/camera_control.h"
+#include "viewer/corner.h"
+#include "viewer/pinning.h"
+#include "viewer/slider_scale.h"
+
+namespace ssao::viewer {
+namespace {
+
+TEST_F(CornerDocument, AChangeKeepsTheLoadedScene) {
+    const auto scene = setup().scene;
+    draft().blur.size = 9;
+    document_.commit();
+    EXPECT_EQ(setup().settings.blur.size, 9);
+    EXPECT_EQ(setup().scene, scene);
+    EXPECT_FALSE(document_.watches_shaders());
+}
+
+TEST_F(CornerDocument, AFailedOrCancelledChangeLeavesAllAsItWas) {
+    const Settings before = draft();
+    draft().blur.size = 9;
+    draft().scene.path = utf8(folder_ / "none.obj");
+    EXPECT_THAT(error_of([&] { document_.commit(); }), HasSubstr("none.obj"));
+    draft().camera.eye = draft().camera.target;
+    EXPECT_THAT(error_of([&] { document_.commit(); }), HasSubstr("same point"));
+    cancels_ = true;
+    draft().scene.floor = true;
+    EXPECT_THROW(document_.commit(), Cancelled);
+    EXPECT_EQ(draft(), before);
+    EXPECT_EQ(setup().settings, before);
+}
+
+TEST_F(CornerDocument, ABrokenEditKeepsTheLastGoodShader) {
+    draft().occlusion.method = utf8(folder_.write("mine.glsl", level_shader("0.5")));
+    choose_side_a(draft(), SideA::Current);
+    document_.commit();
+    const MethodPointer good = setup().method;
+    EXPECT_FALSE(document_.shader_changed());
+
+    folder_.write("mine.glsl", level_shader("nonsense"));
+    ASSERT_TRUE(document_.shader_changed());
+    EXPECT_THAT(error_of([&] { document_.reload_shader(); }), HasSubstr("mine.glsl:2"));
+    EXPECT_EQ(setup().method, good);
+    EXPECT_FALSE(document_.shader_changed());
+
+    folder_.write("mine.glsl", level_shader("0.25"));
+    document_.reload_shader();
+    EXPECT_NE(setup().method, good);
+    EXPECT_EQ(document_.side_a().method, setup().method);
+}
+
+TEST_F(CornerDocument, MendingAShaderThatNeverRanBringsItIn) {
+    const std::string path = utf8(folder_.write("mine.glsl", level_shader("nonsense")));
+    draft().occlusion.method = path;
+    EXPECT_THROW(document_.commit(), Error);
+    folder_.write("mine.glsl", level_shader("0.5"));
+    document_.reload_shader();
+    EXPECT_EQ(setup().settings.occlusion.method, path);
+}
+
+TEST_F(CornerDocument, IncludesAreWatchedWhileTheShaderIsInUse) {
+    folder_.write("part.glsl", level_shader("0.5"));
+    draft().occlusion.method = utf8(folder_.write("mine.glsl", "#include \"part.glsl\"\n"));
+    document_.commit();
+    folder_.write("part.glsl", level_shader("0.25"));
+    EXPECT_TRUE(document_.shader_changed());
+    draft().occlusion.method = "hemisphere";
+    document_.commit();
+    EXPECT_FALSE(document_.watches_shaders());
+}
+
+TEST_F(CornerDocument, ShotsAndCameraAreInTheFilesCoordinates) {
+    draft().scene.path = utf8(folder_.write("far.obj", "v 1e8 0 0\nv 100000004 0 0\nv 1e8 4 0\nf 1 2 3\n"));
+    const glm::dvec3 eye(1e8 + 1.25, 1.0, 5.0);
+    draft().camera = {eye, glm::dvec3(1e8 + 1.25, 1.0, 0.0)};
+    document_.commit();
+    EXPECT_EQ(camera_settings(setup().camera(), setup()), draft().camera);
+
+    fire(draft().paint, {.radius = 0.5}, setup(), {24.0F, 16.0F});
+    const PaintShot& shot = draft().paint.shots.at(0);
+    EXPECT_EQ(shot.origin, eye);
+    EXPECT_LT(glm::distance(shot.direction, glm::dvec3(0, 0, -1)), 1e-6);
+    EXPECT_EQ(shot.radius, 0.5);
+}
+
+TEST_F(CornerDocument, FiringStopsAtTheLimitAndSaysSo) {
+    PaintSettings& paint = draft().paint;
+    paint.shots.resize(limits::kPaintShots - 1);
+    const auto shoot = [&] { fire(paint, {}, setup(), {1.0F, 1.0F}); };
+    EXPECT_EQ(error_of(shoot), "no error");
+    EXPECT_THAT(error_of(shoot), HasSubstr("limit of 4096"));
+    EXPECT_EQ(paint.shots.size(), limits::kPaintShots);
+    undo_shot(paint);
+    EXPECT_EQ(error_of(shoot), "no error");
+}
+
+TEST_F(CornerDocument, EverySliderStaysWithinItsOptionAndFindsItsPlaceAgain) {
+    for (const Option* option : built_in_options()) {
+        if (option->domain.kind != Kind::Number && option->domain.kind != Kind::Integer) continue;
+        SCOPED_TRACE(option->name);
+        const SliderScale scale = slider_scale(*option, setup());
+        for (const double place : {0.0, 0.3, 0.7, 1.0}) {
+            const double value = scale.value_at(place);
+            EXPECT_TRUE(try_parse_value(option->domain, to_text(value)));
+            EXPECT_EQ(scale.value_at(scale.place_of(value)), value);
+        }
+    }
+}
+
+TEST_F(CornerDocument, TheAutomaticRadiusIsInTheMiddleOfItsSlider) {
+    const Option& radius = find_option("radius", *setup().method);
+    EXPECT_NEAR(slider_scale(radius, setup()).place_of(setup().stage().radius), 0.5, 1e-6);
+    EXPECT_EQ(suggested_sweep(radius, setup()), "0.2, 0.6, 1.8");
+}
+
+}  // namespace
+}  // namespace ssao::viewer

@@ -1,0 +1,158 @@
+#include "viewer/real_window.h"
+
+namespace ssao::viewer {
+namespace {
+
+/// A point on the control in one of the panel's first rows. `place` is from 0 to 1 along it.
+glm::ivec2 control_in_row(int row, double place) { return {138 + 160 * place, 36 + 30 * row}; }
+glm::ivec2 reset_in_row(int row) { return {312, control_in_row(row, 0.0).y}; }
+constexpr int kRadiusRow = 2;
+constexpr int kPowerRow = 5;
+
+int count_pixels(const Picture& picture, Rect area, Color color) {
+    int count = 0;
+    for (int y = area.corner.y; y < area.corner.y + area.size.y; ++y)
+        for (int x = area.corner.x; x < area.corner.x + area.size.x; ++x)
+            count += picture.at(x, y) == color ? 1 : 0;
+    return count;
+}
+
+TEST_F(RealWindow, KeysWorkAndNothingIsLeftBehind) {
+    EXPECT_EQ(title(), "corner.obj - ssao-lab");
+    send("keydown space");
+    EXPECT_TRUE(eventually([&] { return shown(kCrease) == 255; }));
+    send("keyup space");
+    EXPECT_TRUE(eventually([&] { return shown(kCrease) < 230; }));
+
+    EXPECT_LT(shown({20, 40}), 60);
+    send("key Tab");
+    EXPECT_TRUE(eventually([&] { return shown({20, 40}) > 250; }));
+
+    send("key --delay 0 3 7 5");
+    EXPECT_EQ(saved_settings().view, View::Normals);
+    EXPECT_THAT(answer_to("key ctrl+c"), HasSubstr("--view normals"));
+
+    send("key ctrl+q");
+    EXPECT_TRUE(eventually([&] { return has_exited(); }));
+    EXPECT_EQ(app_.value().exit_status(), 0);
+    EXPECT_EQ(errors(), "");
+    EXPECT_FALSE(fs::exists(folder_ / "imgui.ini"));
+}
+
+TEST_F(RealWindow, SlidersChangeThePictureAndCanBeTypedAndReset) {
+    const int before = shown(kCrease);
+    drag(control_in_row(kPowerRow, 0.5), control_in_row(kPowerRow, 1.2));
+    EXPECT_TRUE(eventually([&] { return shown(kCrease) < before - 40; }));
+
+    click(control_in_row(kRadiusRow, 0.5), 3);
+    enter("0.123");
+    Settings settings = saved_settings();
+    EXPECT_EQ(settings.occlusion.power, 16.0);
+    EXPECT_EQ(settings.occlusion.radius, 0.123);
+    EXPECT_EQ(settings.view, View::Ao) << "typed digits picked a view";
+    EXPECT_EQ(settings.camera.eye, glm::dvec3(0, 1, 2)) << "a drag on the panel moved the camera";
+
+    click(reset_in_row(kRadiusRow));
+    click(reset_in_row(kPowerRow));
+    settings = saved_settings();
+    EXPECT_EQ(settings.occlusion.radius, std::nullopt);
+    EXPECT_EQ(settings.occlusion.power, Settings().occlusion.power);
+}
+
+TEST_F(RealWindow, TheMouseMovesTheCamera) {
+    const auto after = [&](const std::function<void()>& events) {
+        events();
+        const CameraSettings camera = saved_settings().camera;
+        return std::pair(camera.eye.value_or(glm::dvec3(0)), camera.target.value_or(glm::dvec3(0)));
+    };
+    const auto orbited = after([&] { drag({500, 100}, {560, 100}); });
+    EXPECT_LT(orbited.first.x, -0.3);
+    EXPECT_LT(glm::distance(orbited.second, glm::dvec3(0, 0.3, 0)), 1e-5);
+
+    const auto zoomed = after([&] { click({500, 100}, 4); });
+    EXPECT_LT(zoomed.first.z, orbited.first.z - 0.1);
+    const auto panned = after([&] { drag({500, 100}, {500, 160}, 2); });
+    EXPECT_GT(panned.second.y, 0.4);
+    const auto looked = after([&] { drag({500, 100}, {560, 100}, 3); });
+    EXPECT_LT(glm::distance(looked.first, panned.first), 1e-5);
+    EXPECT_GT(looked.second.x, panned.second.x + 0.1);
+    const auto flown = after([&] { send("mousedown 3 key e mouseup 3"); });
+    EXPECT_GT(flown.first.y, looked.first.y + 0.01);
+
+    send("key Home");
+    EXPECT_EQ(saved_settings().camera, CameraSettings());
+}
+
+TEST_F(RealWindow, ComparesAcrossALineThatCanBeDragged) {
+    const glm::ivec2 left_crease(200, kCrease.y);
+    send("key Tab c");
+    EXPECT_TRUE(eventually([&] { return shown(left_crease) == 255 && shown(kCrease) < 230; }));
+    drag({320, 100}, {160, 100});
+    EXPECT_TRUE(eventually([&] { return shown(left_crease) < 230; }));
+    const Settings saved = settings_from(answer_to("key F12"));
+    EXPECT_EQ(saved.comparison, Comparison::Split);
+    EXPECT_EQ(saved.split, 0.25);
+
+    send("key f");
+    EXPECT_TRUE(eventually([&] { return shown(kCrease) == 255; }));
+    send("key k 5");
+    const Settings pinned = saved_settings();
+    ASSERT_NE(pinned.pinned, nullptr);
+    EXPECT_EQ(pinned.pinned->occlusion.kernel_size, 8);
+    EXPECT_EQ(pinned.pinned->view, View::Normals);
+}
+
+TEST_F(RealWindow, InspectedSamplesStayOnTheirPointAsTheCameraOrbits) {
+    const auto marks_near = [&](glm::ivec2 point) {
+        const Picture picture = screen();
+        const Rect area{point - 70, {140, 140}};
+        return std::pair(count_pixels(picture, area, {86, 190, 255, 255}),
+                         count_pixels(picture, area, {255, 140, 30, 255}));
+    };
+    send("key Tab i");
+    click(kOpenWall);
+    EXPECT_TRUE(eventually([&] { return marks_near(kOpenWall).first > 0; }));
+    EXPECT_EQ(marks_near(kOpenWall).second, 0);
+    click(kCrease);
+    EXPECT_TRUE(eventually([&] { return marks_near(kCrease).second > 0; }));
+
+    const int crease_before = shown({100, kCrease.y});
+    drag({300, 100}, {200, 100});
+    EXPECT_TRUE(eventually([&] { return shown({100, kCrease.y}) > crease_before + 20; }));
+    EXPECT_TRUE(eventually([&] { return marks_near(kCrease).second > 0; }));
+    send("key Escape");
+    EXPECT_TRUE(eventually([&] { return marks_near(kCrease) == std::pair(0, 0); }));
+}
+
+TEST_F(RealWindow, EveryQuickClickFiresPaintAndADragDoesNot) {
+    click(kOpenWall);
+    send("key 1 p");
+    send("mousemove 560 70 click 1 mousemove 400 400 click 1 mousemove 600 400 click 1 key ctrl+z");
+    EXPECT_TRUE(eventually([&] {
+        const Color splat = screen().at(kOpenWall.x, kOpenWall.y);
+        return splat.r > splat.g + 80;
+    }));
+    drag({500, 200}, {540, 200});
+    const std::vector<PaintShot> shots = saved_settings().paint.shots;
+    ASSERT_EQ(shots.size(), 2U);
+    EXPECT_GT(shots[0].direction.x, shots[1].direction.x);
+    EXPECT_GT(shots[0].direction.y, shots[1].direction.y);
+    EXPECT_NE(shots[0].color, shots[1].color);
+}
+
+TEST_F(RealWindow, SurvivesOddSizesAndBeingMinimised) {
+    const std::string id = desktop_.xdotool("getactivewindow").value_or("");
+    for (const glm::ivec2 size : {glm::ivec2(3, 2), glm::ivec2(701, 333)}) {
+        send(fmt::format("windowsize {} {} {}", id, size.x, size.y));
+        EXPECT_TRUE(eventually([&] { return has_exited() || saved_settings().size == size; }));
+    }
+    EXPECT_TRUE(eventually([&] { return shown({700, 10}) > 250; }));
+    send("windowminimize " + id);
+    EXPECT_TRUE(eventually([&] { return shown({700, 10}) == 0; }));
+    send("windowactivate " + id);
+    EXPECT_TRUE(eventually([&] { return shown({700, 10}) > 250; }));
+    EXPECT_EQ(errors(), "");
+}
+
+}  // namespace
+}  // namespace ssao::viewer
