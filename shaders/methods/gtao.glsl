@@ -55,6 +55,7 @@ vec3 up;
 vec3 to_eye;
 float least_height;
 float dither;
+float fade_rate;
 
 void add_occluder(inout Side side, vec3 ray, float depth, float thick) {
     vec3 offset = ray * depth - origin;
@@ -65,11 +66,13 @@ void add_occluder(inout Side side, vec3 ray, float depth, float thick) {
     vec3 nearest = kHasLayers ? ray * clamp(-origin.z, depth, depth + thick) - origin : offset;
     float aside = max(dot(nearest, nearest) - dot(nearest, to_eye) * dot(nearest, to_eye), 1e-9);
 
-    float closest = clamp(0.0, back, front);
+    float closest = bitmask ? clamp(0.0, back, front) : min(front, 0.0);
     bool in_reach = closest * closest + aside < 1.0;
     // Snapping to a pixel moves a sample off the slice, which must not let a plane occlude itself.
     bool is_above = dot(offset, up) > least_height;
-    note_sample(ray * depth * radius, is_above, is_above && !in_reach);
+    // One horizon cannot hold a thickness. It fades instead, over twice that distance beyond the sphere.
+    float weight = bitmask ? 1.0 : saturate(1.0 - (squared - 1.0) * fade_rate);
+    note_sample(ray * depth * radius, is_above, is_above && (!in_reach || weight < 0.5));
 
     if (bitmask) {
         // Clipped to the sphere, where the cosine is sqrt(1 - aside). This, and no falloff, matches true AO.
@@ -78,7 +81,7 @@ void add_occluder(inout Side side, vec3 ray, float depth, float thick) {
         uint to = sectors_up_to(side, max(back * inversesqrt(back * back + aside), -rim), dither);
         side.sectors |= in_reach && is_above ? to & ~from : 0u;
     } else {
-        float horizon = min(front * abs(front) / squared, 1.0 - aside);
+        float horizon = mix(side.tangent * abs(side.tangent), min(front * abs(front) / squared, 1.0 - aside), weight);
         side.horizon = in_reach && is_above ? max(side.horizon, horizon) : side.horizon;
     }
 }
@@ -105,11 +108,12 @@ float occlusion(Pixel pixel) {
     to_eye = -normalize(ray);
     least_height = (bias + depth_noise(pixel)) / radius;
     dither = random.w * 0.9 + 0.05;
+    fade_rate = 0.25 / (thickness * (1.0 + thickness));
 
     vec3 right = normalize(vec3(to_eye.z, 0.0, -to_eye.x));
     vec3 above = cross(to_eye, right);
     float facing = max(dot(up, to_eye), 0.001);
-    float guess = thickness * exp2(thickness_spread * (2.0 * random.z - 1.0));
+    float guess = bitmask ? thickness * exp2(thickness_spread * (2.0 * random.z - 1.0)) : thickness;
     float steps = max(floor((float(kernel_size) + 0.5) / float(2 * slices)), 1.0);
     float stride = 1.0 / steps;
 
