@@ -106,6 +106,11 @@ Context Context::with_window(glm::ivec2 size, const std::string& title) {
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    // Linux desktops find the window's icon by this name.
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "ssao-lab");
+#ifdef GLFW_WAYLAND_APP_ID
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "ssao-lab");
+#endif
     context.window_ = glfwCreateWindow(size.x, size.y, title.c_str(), nullptr, nullptr);
     if (context.window_ == nullptr) {
         // Any older context will do to find out what there is.
