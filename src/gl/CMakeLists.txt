@@ -1,5 +1,5 @@
 ssao_library(gl PUBLIC ssao_settings PRIVATE ssao_glad glfw)
-if(TARGET OpenGL::EGL)
-  target_link_libraries(ssao_gl PRIVATE OpenGL::EGL)
+if(TARGET PkgConfig::EGL)
+  target_link_libraries(ssao_gl PRIVATE PkgConfig::EGL)
   target_compile_definitions(ssao_gl PRIVATE SSAO_LAB_EGL)
 endif()
