@@ -28,6 +28,11 @@ void take_bytes(png_structp png, png_bytep bytes, std::size_t count) {
     if (rest.size() < count) png_error(png, "the file is cut short");
     std::memcpy(bytes, rest.data(), count);
     rest.remove_prefix(count);
+
+    // libpng allocates what a text chunk declares, up to 2 GB, before it reads any of it.
+    const bool is_header = (png_get_io_state(png) & PNG_IO_CHUNK_HDR) != 0;
+    if (is_header && std::memcmp(bytes + 4, "IDAT", 4) != 0 && png_get_uint_32(bytes) > rest.size())
+        png_error(png, "the file is cut short");
 }
 
 bool write_chunks(png_structp png, png_infop info, const Picture& picture,
