@@ -208,6 +208,7 @@ TEST_F(Collada, FaultsAreNamed) {
     EXPECT_THAT(refusal("m.dae", replace_all(collada(), "\"12\"", "\"4000000000\"")),
                 HasSubstr("declares more data"));
     EXPECT_THAT(refusal("m.dae", collada().substr(0, 900)), HasSubstr("cut short"));
+    EXPECT_THAT(refusal("m.dae", replace_all(collada(), "<vcount>4</vcount>", "")), HasSubstr("no <vcount>"));
     EXPECT_THAT(refusal("m.dae", collada("<node/>")), HasSubstr("no faces"));
 }
 

@@ -40,6 +40,8 @@ public:
         const double count = parse_number(xml_attribute(tag, "count")).value_or(0.0);
         if (count > static_cast<double>(file_.size)) file_.refuse_as_cut_short();
 
+        check_polygon_sizes(name, count);
+
         std::size_t owner = open_.empty() ? 0 : open_.back();
         if (name == "node" || name == "geometry" || name == "visual_scene") {
             if (name != "geometry" && (owner != 0 || name == "visual_scene"))
@@ -70,6 +72,12 @@ private:
         std::uint64_t faces = 0;
     };
 
+    /// Assimp crashes on a list of polygons that does not give their sizes.
+    void check_polygon_sizes(std::string_view name, double count) {
+        if (name == "polylist" || name == "vcount") needs_sizes_ = name == "polylist" && count > 0.0;
+        if (name == "p" && needs_sizes_) throw Error("{}: a <polylist> has no <vcount>", file_.name);
+    }
+
     void visit(const Item& item, std::size_t depth) {
         file_.check_nesting(depth);
         file_.check_count(++nodes_, kMostModelNodes, "nodes");
@@ -86,6 +94,7 @@ private:
     std::vector<std::size_t> open_;  // for each open tag, the item that it belongs to
     std::uint64_t nodes_ = 0;
     std::uint64_t faces_ = 0;
+    bool needs_sizes_ = false;
 };
 
 void check_collada(std::string_view text, const ModelFile& file) {
