@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <mutex>
+#include <tuple>
 #include <utility>
 
 #include "base/error.h"
@@ -14,7 +15,7 @@
 namespace ssao {
 namespace {
 
-enum class MapRole { Color, Specular, Roughness, Bump, Mask, Alpha, GuessedAlpha };
+enum class MapRole { Color, Specular, Roughness, Metal, Bump, Mask, Alpha, GuessedAlpha };
 
 TexturePointer map_for_role(const Picture& picture, MapRole role, float cutoff) {
     switch (role) {
@@ -24,6 +25,8 @@ TexturePointer map_for_role(const Picture& picture, MapRole role, float cutoff) 
             return grey_map_of(picture);
         case MapRole::Roughness:
             return gloss_map_of(picture);
+        case MapRole::Metal:
+            return metal_map_of(picture);
         case MapRole::Bump:
             return normal_map_of(picture);
         case MapRole::Mask:
@@ -94,6 +97,20 @@ void order_maps(const RawMaterial& raw, Material& material, TextureOrders& order
     }
 }
 
+/// Materials that share their maps share the result too.
+void dim_metals(std::span<const RawMaterial> materials, std::span<const TexturePointer> metal_maps,
+                Scene& scene) {
+    std::map<std::tuple<std::string, std::string, float>, TexturePointer> dimmed;
+    for (std::size_t i = 0; i < materials.size(); ++i) {
+        const RawMaterial& raw = materials[i];
+        TexturePointer& color = scene.parts[i].material.diffuse_map;
+        if (!color || !metal_maps[i]) continue;
+        TexturePointer& result = dimmed[{raw.diffuse_map->name, raw.roughness_map->name, raw.metalness}];
+        if (!result) result = with_dimmed_metal(*color, *metal_maps[i], raw.metalness);
+        color = result;
+    }
+}
+
 void set_material_factors(const RawMaterial& raw, const std::vector<Vertex>& vertices, Part& part) {
     Material& material = part.material;
     material.name = raw.name;
@@ -118,9 +135,14 @@ void set_material_factors(const RawMaterial& raw, const std::vector<Vertex>& ver
 void build_materials(std::span<const RawMaterial> materials, Scene& scene, Warnings& warnings,
                      const Progress& progress) {
     TextureOrders orders;
-    for (std::size_t i = 0; i < materials.size(); ++i)
+    std::vector<TexturePointer> metal_maps(materials.size());
+    for (std::size_t i = 0; i < materials.size(); ++i) {
         order_maps(materials[i], scene.parts[i].material, orders);
+        if (materials[i].metalness > 0.0F)
+            orders.order(materials[i].roughness_map, MapRole::Metal, metal_maps[i]);
+    }
     orders.deliver(warnings, progress);
+    dim_metals(materials, metal_maps, scene);
     for (std::size_t i = 0; i < materials.size(); ++i) {
         Part& part = scene.parts[i];
         set_material_factors(materials[i], scene.vertices, part);

@@ -56,9 +56,10 @@ struct RawMaterial {
     std::string name;
     std::optional<glm::vec3> diffuse;
     float specular = 0.0F;
+    float metalness = 0.0F;  // multiplies that of roughness_map
     std::optional<ImageSource> diffuse_map;
     std::optional<ImageSource> specular_map;
-    std::optional<ImageSource> roughness_map;  // in the green channel
+    std::optional<ImageSource> roughness_map;  // roughness in green, and metalness in blue
     std::optional<ImageSource> bump_map;       // heights or normals
     std::optional<ImageSource> mask;
     AlphaUse alpha_use = AlphaUse::Guess;

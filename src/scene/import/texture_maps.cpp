@@ -18,6 +18,9 @@ constexpr float kReliefDepth = 0.02F;
 /// Tangent of 10 degrees. A busy height map is flattened to this mean slope, or it would shade as noise.
 constexpr float kSteepestMeanSlope = 0.176F;
 
+/// How much of its base colour a metal keeps. Less looks like soot; more burns out to white.
+constexpr float kMetalDiffuse = 0.25F;
+
 /// `texel_at(x, y)` returns an array with a value from 0 to 255 for each channel.
 template <class TexelAt>
 TexturePointer make_map(glm::ivec2 size, const TexelAt& texel_at) {
@@ -123,6 +126,27 @@ TexturePointer gloss_map_of(const Picture& roughness) {
     return make_map(roughness.size(), [&](int x, int y) {
         const int smoothness = 255 - roughness.at(x, y).g;
         return std::array{smoothness * smoothness / 255};
+    });
+}
+
+TexturePointer metal_map_of(const Picture& roughness) {
+    TexturePointer map =
+        make_map(roughness.size(), [&](int x, int y) { return std::array{roughness.at(x, y).b}; });
+    return *std::max_element(map->texels.begin(), map->texels.end()) >= 128 ? map : nullptr;
+}
+
+TexturePointer with_dimmed_metal(const TextureImage& color, const TextureImage& metal, float metalness) {
+    // The sRGB curve is near enough to a power that a factor can be applied without undoing it.
+    std::array<int, 256> factors{};
+    for (int i = 0; i < 256; ++i) {
+        const float kept = glm::mix(1.0F, kMetalDiffuse, metalness * static_cast<float>(i) / 255.0F);
+        factors[i] = static_cast<int>(std::lround(256.0F * apply_srgb_curve(kept)));
+    }
+    return make_map(color.size, [&](int x, int y) {
+        const glm::ivec2 at = glm::ivec2(x, y) * metal.size / color.size;
+        const int factor = factors[metal.texels[static_cast<std::size_t>(at.y) * metal.size.x + at.x]];
+        const std::uint8_t* rgb = &color.texels[3 * (static_cast<std::size_t>(y) * color.size.x + x)];
+        return std::array{rgb[0] * factor / 256, rgb[1] * factor / 256, rgb[2] * factor / 256};
     });
 }
 

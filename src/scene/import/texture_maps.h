@@ -12,6 +12,12 @@ TexturePointer grey_map_of(const Picture& picture);
 /// A specular map that is bright where the green channel says smooth.
 TexturePointer gloss_map_of(const Picture& roughness);
 
+/// The blue channel. Null if nothing is metal.
+TexturePointer metal_map_of(const Picture& roughness);
+
+/// A metal's base colour is what it mirrors, and drawn as diffuse it glares beside wood or leather.
+TexturePointer with_dimmed_metal(const TextureImage& color, const TextureImage& metal, float metalness);
+
 /// Tells from the pixels whether `bump` holds heights or normals. Null if it is flat.
 TexturePointer normal_map_of(const Picture& bump);
 

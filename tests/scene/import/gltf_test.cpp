@@ -169,6 +169,19 @@ TEST_F(Gltf, MetalKeepsItsColourAndOnlySmoothSurfacesShine) {
     EXPECT_GT(gold.specular, 0.3F);
 }
 
+TEST_F(Gltf, AMapDimsItsMetalAndMakesItsSmoothPartsShine) {
+    folder.write("color.png", png_bytes(2, PngKind::Grey, {{200, 200}}));
+    folder.write("finish.png", png_bytes(2, PngKind::Rgb, {{0, 255, 0, 0, 0, 255}}));
+    members["images"] = R"([{"uri": "color.png"}, {"uri": "finish.png"}])";
+    members["textures"] = R"([{"source": 0}, {"source": 1}])";
+    members["materials"] = R"([{"pbrMetallicRoughness":
+        {"baseColorTexture": {"index": 0}, "metallicRoughnessTexture": {"index": 1}}}])";
+    const Material material = open_gltf().parts[0].material;
+    ASSERT_TRUE(material.diffuse_map && material.specular_map);
+    EXPECT_THAT(material.diffuse_map->texels, ElementsAre(200, 200, 200, 107, 107, 107));
+    EXPECT_THAT(material.specular_map->texels, ElementsAre(0, 255));
+}
+
 TEST_F(Gltf, VertexColoursAreLinear) {
     change("meshes", "NORMAL", "COLOR_0");
     EXPECT_THAT(open_gltf().vertices[0].color, IsAt(203, 0, 231));

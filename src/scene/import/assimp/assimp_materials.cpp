@@ -98,6 +98,8 @@ void AssimpMaterials::convert_gltf(const aiMaterial& source, RawMaterial& materi
         material.specular_map = find_map(source, {aiTextureType_SPECULAR});
     } else {
         material.roughness_map = find_map(source, {aiTextureType_DIFFUSE_ROUGHNESS, aiTextureType_UNKNOWN});
+        material.metalness =
+            as_unit_share(assimp_property<float>(source, AI_MATKEY_METALLIC_FACTOR).value_or(1.0F));
         const float smoothness =
             1.0F - as_unit_share(assimp_property<float>(source, AI_MATKEY_ROUGHNESS_FACTOR).value_or(1.0F));
         material.specular = kSmoothestSpecular * (material.roughness_map ? 1.0F : smoothness * smoothness);
