@@ -91,7 +91,7 @@ void open_file(Workbench& bench, const fs::path& path) {
 
 void report_warnings(Workbench& bench) {
     const std::vector<std::string>& warnings = bench.setup().stage().scene.warnings;
-    for (const std::string& warning : warnings) std::cerr << "ssao-lab: warning: " << warning << '\n';
+    for (const std::string& warning : warnings) std::cerr << "warning: " << warning << '\n';
     if (warnings.empty()) return;
     const std::string rest = fmt::format("\n{} more are under More settings, Scene.", warnings.size() - 1);
     bench.notice.tell("Warning: " + warnings.front() + (warnings.size() > 1 ? rest : ""));

@@ -16,7 +16,7 @@ void Notice::tell(const std::string& text) {
 }
 
 bool Notice::fail(const std::string& text) {
-    std::cerr << "ssao-lab: " << text << '\n';
+    std::cerr << "error: " << text << '\n';
     const bool is_new = text != text_;
     dismiss();
     text_ = text;

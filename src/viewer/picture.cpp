@@ -28,10 +28,14 @@ void add_plate(const std::string& text, glm::vec2 at, glm::vec2 pivot, float wid
 
 void draw_split_line(float x, bool has_handle) {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    list.AddRectFilled({x - em(0.06F), 0.0F}, {x + em(0.06F), display_size().y}, IM_COL32_WHITE);
-    if (!has_handle) return;
     const glm::vec2 center(x, display_size().y / 2.0F);
-    list.AddCircleFilled(im(center), em(0.85F), IM_COL32_WHITE);
+    const auto add_shape = [&](float rim, ImU32 color) {
+        list.AddRectFilled({x - em(0.06F) - rim, 0.0F}, {x + em(0.06F) + rim, display_size().y}, color);
+        if (has_handle) list.AddCircleFilled(im(center), em(0.85F) + rim, color);
+    };
+    add_shape(em(0.06F), IM_COL32(0, 0, 0, 110));  // or it would vanish on the white of the AO views
+    add_shape(0.0F, IM_COL32_WHITE);
+    if (!has_handle) return;
     for (const float way : {-1.0F, 1.0F})
         list.AddTriangleFilled(im(center + way * glm::vec2(em(0.15F), -em(0.3F))),
                                im(center + way * glm::vec2(em(0.55F), 0.0F)),

@@ -10,9 +10,17 @@
 namespace ssao::viewer {
 namespace {
 
-bool is_logarithmic(const SliderScale& scale) { return scale.min > 0.0 && scale.max >= 20.0 * scale.min; }
+/// Counts that start at 0 are laid out as if they started at 1.
+double offset_of(const SliderScale& scale) { return scale.is_whole && scale.min == 0.0 ? 1.0 : 0.0; }
 
-/// A logarithm cannot reach zero, so ranges that start there bend by a power.
+/// How many times the largest value is the smallest, if that calls for a logarithmic scale.
+std::optional<double> wide_ratio(const SliderScale& scale) {
+    const double low = scale.min + offset_of(scale);
+    const double high = scale.max + offset_of(scale);
+    return low > 0.0 && high >= 20.0 * low ? std::optional(high / low) : std::nullopt;
+}
+
+/// A logarithm cannot reach zero, so other ranges that start there bend by a power.
 double bend_of(const SliderScale& scale) { return scale.min == 0.0 && scale.max != 1.0 ? 2.0 : 1.0; }
 
 double tidied(double value, const SliderScale& scale) {
@@ -25,12 +33,16 @@ double tidied(double value, const SliderScale& scale) {
 
 double SliderScale::place_of(double value) const {
     value = std::clamp(value, min, max);
-    if (is_logarithmic(*this)) return std::log(value / min) / std::log(max / min);
+    const double offset = offset_of(*this);
+    if (const auto ratio = wide_ratio(*this))
+        return std::log((value + offset) / (min + offset)) / std::log(*ratio);
     return std::pow((value - min) / (max - min), 1.0 / bend_of(*this));
 }
 
 double SliderScale::value_at(double place) const {
-    if (is_logarithmic(*this)) return tidied(min * std::pow(max / min, place), *this);
+    const double offset = offset_of(*this);
+    if (const auto ratio = wide_ratio(*this))
+        return tidied((min + offset) * std::pow(*ratio, place) - offset, *this);
     return tidied(min + (max - min) * std::pow(place, bend_of(*this)), *this);
 }
 
@@ -38,6 +50,7 @@ SliderScale slider_scale(const Option& option, const Setup& setup) {
     if (option.name == "radius") return {setup.stage().radius / 20.0, setup.stage().radius * 20.0};
     if (option.name == "bias") return {0.0, setup.radius() / 2.0};
     if (option.name == "bias-ratio") return {0.0, 0.5};
+    if (option.name == "fov") return {10.0, 120.0};
     return {option.domain.min, option.domain.max, option.domain.kind == Kind::Integer};
 }
 

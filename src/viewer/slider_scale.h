@@ -17,7 +17,7 @@ struct SliderScale {
     double value_at(double place) const;
 };
 
-/// The option's own range, except for lengths, whose useful range follows the scene.
+/// The useful part of the option's range. For lengths, it follows the scene.
 SliderScale slider_scale(const Option& option, const Setup& setup);
 
 /// The value of a numeric option under `settings`, with "auto" worked out for the setup.

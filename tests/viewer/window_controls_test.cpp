@@ -83,6 +83,23 @@ TEST_F(RealWindow, TheMouseMovesTheCamera) {
     EXPECT_EQ(saved_settings().camera, CameraSettings());
 }
 
+TEST_F(RealWindow, ABookmarkBringsTheCameraBack) {
+    send("getactivewindow windowsize 640 760");
+    ASSERT_TRUE(eventually([&] { return saved_settings().size.y == 760; }));
+    click({100, 332});  // More settings
+    click({100, 488});  // Camera
+    const glm::ivec2 first_bookmark(100, 606);
+    click(first_bookmark);
+    enter("Door");
+    send("key Home");
+    const Settings away = saved_settings();
+    ASSERT_EQ(away.bookmarks.size(), 1U);
+    EXPECT_EQ(away.bookmarks[0].name, "Door");
+    EXPECT_EQ(away.camera.eye, std::nullopt);
+    click(first_bookmark);
+    EXPECT_EQ(saved_settings().camera.eye, glm::dvec3(0, 1, 2));
+}
+
 TEST_F(RealWindow, ComparesAcrossALineThatCanBeDragged) {
     const glm::ivec2 left_crease(200, kCrease.y);
     send("key Tab c");
