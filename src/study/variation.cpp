@@ -52,7 +52,7 @@ std::vector<Assignment> combination(std::span<const Variation> variations, std::
 /// Applies the last preset, then the last method. A later one spares an earlier one from having to exist.
 void pick_method(Settings& settings, std::span<const Assignment> assignments) {
     for (const std::string_view name : {"preset", "method"}) {
-        const Option& option = find_option(name, {});
+        const Option option = find_option(name, {});
         std::optional<Value> last;
         for (const Assignment& assignment : assignments)
             if (assignment.name == name) last = parse_value(name, option.domain, assignment.text);

@@ -50,7 +50,7 @@ TEST(Value, PointsHaveThreeNumbers) {
 }
 
 TEST(Value, SizesAreLimitedBySideAndByArea) {
-    const Domain& size = find_option("size", {}).domain;
+    const Domain size = find_option("size", {}).domain;
     EXPECT_EQ(parse_value("x", size, "7680X4320"), Value(glm::ivec2(7680, 4320)));
     EXPECT_TRUE(try_parse_value(size, "8192x8192"));
     for (const char* text : {"8193x8192", "16385x1", "0x10", "1.5x2", "640", "640x480x3"})
