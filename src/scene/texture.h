@@ -7,7 +7,8 @@
 
 namespace ssao {
 
-/// Tightly packed 8-bit texels. The first row is at v = 0, the bottom of the picture, and the texture repeats.
+/// Tightly packed 8-bit texels. The first row is at v = 0, the bottom of the picture, and the texture
+/// repeats.
 struct TextureImage {
     glm::ivec2 size{0};
     int channels = 0;
