@@ -160,8 +160,10 @@ void copy_command_line(Workbench& bench) {
 void toggle_tool(Workbench& bench, Tool tool) {
     bench.tool = bench.tool == tool ? Tool::None : tool;
     bench.inspector.clear();
-    // So that there is something to see before the first click.
-    if (bench.tool == Tool::Inspect) use_tool(bench, glm::vec2(bench.window.size()) * glm::vec2(0.6F, 0.7F));
+    if (bench.tool != Tool::Inspect) return;
+    // Something to see before the first click: the floor of an interior, or else the middle of a lone model.
+    const glm::vec2 place = bench.setup().stage().inside ? glm::vec2(0.6F, 0.7F) : glm::vec2(0.5F, 0.45F);
+    use_tool(bench, place * glm::vec2(bench.window.size()));
 }
 
 void use_tool(Workbench& bench, glm::vec2 point) {

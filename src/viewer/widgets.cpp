@@ -77,9 +77,9 @@ void readout(const std::string& name, const std::string& value) {
 float row_label(const std::string& name, const std::string& help) {
     const glm::vec2 corner = from_im(ImGui::GetCursorScreenPos());
     ImGui::Dummy({em(kLabelEms), ImGui::GetFrameHeight()});
-    tooltip(help);
-    // A user's shader may have names of any length, so long ones shrink to fit.
+    // A user's shader may have names of any length. Long ones shrink, and the tooltip has them in full.
     const float shrink = std::clamp(em(kLabelEms) / size_of_text(name).x, 0.75F, 1.0F);
+    tooltip(shrink < 1.0F ? name + "\n" + help : help);
     const float height = shrink * ImGui::GetFontSize();
     const ImVec4 clip(corner.x, corner.y, item_max().x + em(0.2F), item_max().y);
     ImGui::GetWindowDrawList()->AddText(ImGui::GetFont(), height,
