@@ -81,6 +81,8 @@ std::vector<FrameTime> time_frames(Renderer& renderer, std::span<const Setup> se
         const Setup setup = plain_frame(setups[turn % setups.size()]);
         // The first frame after a change of settings compiles shaders and allocates textures.
         if (turn == 0 || setups.size() > 1) renderer.draw_converged(setup);
+        // On Mesa, a renderer's second frame is slow too.
+        if (turn == 0) time_one_frame(renderer, setup);
         samples[turn % setups.size()].push_back(time_one_frame(renderer, setup));
     }
     std::vector<FrameTime> medians(setups.size());
