@@ -41,9 +41,11 @@ float awkwardness(Rect place, glm::ivec2 point, std::span<const ChartLabel> all)
     const float gap = gap_between(place, point);
     const glm::vec2 off_centre = glm::abs(place.corner + place.size / 2 - point);
     float cost = gap + 0.1F * std::min(off_centre.x, off_centre.y) + (place.corner.x < point.x ? 0.5F : 0.0F);
-    for (const ChartLabel& other : all)
-        if (other.point != point)
-            cost += std::clamp(gap + kDotClearance - gap_between(place, other.point), 0.0F, 9.0F);
+    for (const ChartLabel& other : all) {
+        if (other.point == point) continue;
+        const float lead = gap_between(place, other.point) - gap;
+        cost += lead <= 0.0F ? 40.0F : std::max(kDotClearance - lead, 0.0F);
+    }
     return cost;
 }
 
@@ -126,17 +128,24 @@ std::string svg_axes(const ChartAxes& axes) {
            svg_text({-middle.y, 18}, "middle", "RMSE against the reference", "transform='rotate(-90)'");
 }
 
-std::string svg_frontier(std::vector<ChartPoint> points, const ChartAxes& axes) {
+/// The points that none beats on both time and error, from left to right.
+std::vector<glm::ivec2> frontier_of(std::vector<ChartPoint> points, const ChartAxes& axes) {
     std::sort(points.begin(), points.end(),
               [](const ChartPoint& a, const ChartPoint& b) { return a.milliseconds < b.milliseconds; });
-    std::string corners;
+    std::vector<glm::ivec2> corners;
     double least = std::numeric_limits<double>::infinity();
     for (const ChartPoint& point : points) {
-        if (point.rmse >= least) continue;
-        least = point.rmse;
-        corners += fmt::format("{},{} ", axes.at(point).x, axes.at(point).y);
+        if (point.rmse < least) corners.push_back(axes.at(point));
+        least = std::min(least, point.rmse);
     }
-    return fmt::format("<polyline points='{}' fill='none' stroke='#a9c1e6' stroke-width='1.5'/>\n", corners);
+    return corners;
+}
+
+/// Adds squares along a line to what labels must avoid.
+void keep_clear(std::vector<Rect>& taken, glm::ivec2 from, glm::ivec2 to) {
+    const int steps = static_cast<int>(glm::length(glm::vec2(to - from))) / (kChartLineHeight / 2) + 1;
+    for (int step = 0; step <= steps; ++step)
+        taken.push_back({from + (to - from) * step / steps - 1, {2, 2}});
 }
 
 /// The reader's font may be wider than ours.
@@ -192,18 +201,26 @@ std::string error_time_chart(std::span<const ChartPoint> points, double rmse_wit
         "font-family='Inter, Helvetica, Arial, sans-serif' font-size='{2}' fill='#181a1e'>\n"
         "<title>Error against time</title>\n<rect width='{0}' height='{1}' fill='white'/>\n",
         kChartSize.x, kChartSize.y, kChartFontSize);
-    svg += svg_axes(axes) + svg_frontier({points.begin(), points.end()}, axes);
+    svg += svg_axes(axes);
+
+    std::vector<Rect> taken;
+    const std::vector<glm::ivec2> frontier = frontier_of({points.begin(), points.end()}, axes);
+    for (std::size_t i = 1; i < frontier.size(); ++i) {
+        svg += svg_line(frontier[i - 1], frontier[i], "stroke='#a9c1e6' stroke-width='1.5'");
+        keep_clear(taken, frontier[i - 1], frontier[i]);
+    }
 
     const glm::ivec2 no_ao(kPlot.corner.x + kPlot.size.x, axes.y(rmse_without_ao));
     const glm::ivec2 no_ao_size = chart_label_size("no AO");
     const Rect no_ao_place{no_ao - no_ao_size - 2, no_ao_size};
     svg += svg_line({kPlot.corner.x, no_ao.y}, no_ao, "stroke='#d95c00' stroke-dasharray='5 4'") +
            svg_label(no_ao_place, no_ao, "no AO");
+    taken.push_back(no_ao_place);
+    keep_clear(taken, {kPlot.corner.x, no_ao.y}, no_ao);
 
     std::vector<ChartLabel> labels;
     for (const ChartPoint& point : points) labels.push_back({axes.at(point), chart_label_size(point.label)});
-    const std::vector<Rect> places =
-        place_labels(labels, kPlot, {no_ao_place, {{kPlot.corner.x, no_ao.y - 1}, {kPlot.size.x, 2}}});
+    const std::vector<Rect> places = place_labels(labels, kPlot, taken);
     for (std::size_t i = 0; i < points.size(); ++i)
         svg += svg_label(places[i], labels[i].point, points[i].label);
     for (const ChartLabel& label : labels)

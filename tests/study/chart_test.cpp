@@ -2,6 +2,9 @@
 
 #include <gmock/gmock.h>
 
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
 #include "base/random.h"
 #include "base/text.h"
 
@@ -33,6 +36,20 @@ TEST(Chart, LabelsOfACrowdInACornerStayInsideAndClear) {
                 EXPECT_TRUE(are_apart(places[i], {labels[j].point - 4, {8, 8}}));
             }
         }
+    }
+}
+
+TEST(Chart, NoLabelIsNearerAnotherPointThanItsOwn) {
+    const std::vector<ChartLabel> labels = {
+        {{104, 60}, {56, 16}}, {{95, 50}, {28, 16}}, {{86, 74}, {24, 16}}, {{127, 74}, {32, 16}}};
+    const std::vector<Rect> places = place_labels(labels, {{0, 0}, {200, 140}});
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        const auto distance_to = [&](glm::ivec2 point) {
+            return glm::length(
+                glm::vec2(glm::clamp(point, places[i].corner, places[i].corner + places[i].size) - point));
+        };
+        for (const ChartLabel& other : labels)
+            EXPECT_LE(distance_to(labels[i].point), distance_to(other.point));
     }
 }
 
