@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <glm/common.hpp>
 
 #include "base/error.h"
 #include "gl/device.h"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <glm/geometric.hpp>
+#include <glm/vec3.hpp>
 #include <numeric>
 
 #include "base/random.h"
