@@ -20,6 +20,7 @@ uniform int kernel_size;
 // Random numbers.
 
 uniform sampler2D noise_tile;
+uniform float per_noise_texel;
 layout(std140) uniform Kernel {
     vec4 hemisphere_points[256];
     vec4 sphere_points[256];
@@ -27,7 +28,7 @@ layout(std140) uniform Kernel {
 
 // Four numbers from 0 to 1 that repeat every noise-size pixels.
 vec4 noise_at(Pixel pixel) {
-    return textureLod(noise_tile, (vec2(pixel.texel) + 0.5) / vec2(textureSize(noise_tile, 0)), 0.0);
+    return textureLod(noise_tile, (vec2(pixel.texel) + 0.5) * per_noise_texel, 0.0);
 }
 
 // A unit vector in any direction, from the same noise.
@@ -63,7 +64,9 @@ float depth_at(vec2 uv) {
 // That surface's position, at the centre of the pixel that was read.
 vec3 position_at(vec2 uv) {
     vec2 centre = snap(uv);
-    return ray_at(centre) * depth_at(centre);
+    depth_reads += 1.0;
+    vec3 position = gbuffer_position(centre);
+    return on_screen(centre) && !is_background(-position.z) ? position : ray_at(centre) * background_depth();
 }
 
 // Where a point shows. One behind the camera is off the screen.

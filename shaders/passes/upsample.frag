@@ -13,21 +13,25 @@ const float kLeastShare = 0.02;
 // Smaller keeps creases crisper, and blends less smoothly over curves.
 const float kSoftness = 0.1;
 
+// A texel's AO times its weight, and that weight.
+vec2 weighed(Surface surface, vec2 at, vec2 texel, float share) {
+    vec4 neighbour = textureLod(coarse, (texel + 0.5) * per_texel, 0.0);
+    return vec2(neighbour.r, 1.0) * ((share + kLeastShare) / (kSoftness + unlikeness(surface, texel - at, neighbour)));
+}
+
 void main() {
     vec2 uv = gl_FragCoord.xy * pixel_uv;
     float depth = gbuffer_depth(uv);
     vec3 normal = normal_at(uv);
     Surface surface = surface_at(uv, depth, normal, pack_normal(normal));
 
+    // The nearest texel, and the next one toward the pixel along each axis.
     vec2 at = (gl_FragCoord.xy - 0.5) * texels_per_pixel;
-    vec2 first = floor(at);
-    vec2 sum = vec2(0.0);
-    for (int i = 0; i < 4; ++i) {
-        vec2 texel = first + vec2(i & 1, i >> 1);
-        vec4 neighbour = textureLod(coarse, (texel + 0.5) * per_texel, 0.0);
-        vec2 share = 1.0 - abs(texel - at);
-        float weight = (share.x * share.y + kLeastShare) / (kSoftness + unlikeness(surface, texel - at, neighbour));
-        sum += weight * vec2(neighbour.r, 1.0);
-    }
+    vec2 nearest = ceil(at - 0.5);
+    vec2 away = at - nearest;
+    vec2 toward = vec2(away.x < 0.0 ? -1.0 : 1.0, away.y < 0.0 ? -1.0 : 1.0);
+    vec2 sum = weighed(surface, at, nearest, 1.0 - abs(away.x) - abs(away.y)) +
+               weighed(surface, at, nearest + vec2(toward.x, 0.0), abs(away.x)) +
+               weighed(surface, at, nearest + vec2(0.0, toward.y), abs(away.y));
     result = vec4(is_background(depth) || !(sum.y > 0.0) ? 1.0 : sum.x / sum.y);
 }

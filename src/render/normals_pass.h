@@ -10,7 +10,7 @@ class NormalsPass {
 public:
     const gl::Texture& draw(const GBuffer& surfaces) {
         normals_.fit(surfaces.normals->description());
-        return screen_.draw(set_gbuffer(programs_.use({surfaces.define()}), surfaces), normals_);
+        return screen_.draw(set_gbuffer(programs_.use(), surfaces), normals_);
     }
 
 private:

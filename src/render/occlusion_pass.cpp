@@ -46,7 +46,8 @@ gl::Program& OcclusionPass::prepare(const OcclusionInputs& inputs, const Setup& 
         .set("power", static_cast<float>(settings.power))
         .set("ao_step", static_cast<float>(ao_step(settings)))
         .set("Kernel", &kernel_)
-        .set("noise_tile", &noise_);
+        .set("noise_tile", &noise_)
+        .set("per_noise_texel", 1.0F / static_cast<float>(noise_.size().x));
     if (inputs.pyramid != nullptr)
         program.set("depth_pyramid", inputs.pyramid)
             .set("top_pyramid_level", inputs.pyramid->description().levels - 1);

@@ -9,7 +9,7 @@ const gl::Texture& PyramidPass::draw(const GBuffer& surfaces) {
     while (levels < kMaxLevels && std::min(size.x, size.y) >> levels > 0) ++levels;
     pyramid_.fit({"depth pyramid", size, gl::Format::R32F, gl::Sampling::Levels, levels});
 
-    screen_.draw(set_gbuffer(programs_.use({surfaces.define(), "FIRST_LEVEL"}), surfaces), pyramid_);
+    screen_.draw(set_gbuffer(programs_.use({"FIRST_LEVEL"}), surfaces), pyramid_);
     for (int level = 1; level < levels; ++level) {
         pyramid_.show_levels(level - 1, level - 1);
         screen_.draw(programs_.use().set("finer_level", &pyramid_), {.colors = {&pyramid_}, .level = level});

@@ -10,7 +10,7 @@ public:
     const gl::Texture& draw(const gl::Texture& coarse, const GBuffer& surfaces, const Setup& setup) {
         ao_.fit({"upsampled occlusion", surfaces.camera.size, gl::Format::R8});
         return screen_.draw(
-            set_edges(programs_.use({surfaces.define()}), surfaces, setup).set("coarse", &coarse), ao_);
+            set_edges(programs_.use(), surfaces, setup).set("coarse", &coarse), ao_);
     }
 
 private:

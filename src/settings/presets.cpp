@@ -15,28 +15,28 @@ std::span<const Preset> presets() {
          "kernel-size=60 noise-size=64 range-check=hard bias-ratio=0.025 blur-size=5 intensity=5 power=1 "
          "shading=phong"},
         {"lund", "White surfaces lit by AO alone (Gustafsson and Olsson)",
-         "kernel-size=32 positions=depth bias-ratio=0.02 noise-size=3 blur-size=3 power=2.4 shading=ao-only"},
+         "kernel-size=32 positions=depth bias-ratio=0.02 noise-size=3 blur-size=3 power=4.5 shading=ao-only"},
         {"crytek", "A full sphere, with grey walls and bright edges (Kajalin)",
          "method=sphere kernel-size=16 bias-ratio=0 power=1 blur=bilateral"},
         {"quilez", "Blocking by depth difference (Quilez)",
          "method=blocking kernel-size=32 bias-ratio=0 power=1 blur=bilateral"},
         {"angle", "Angles between paired samples (Yeung)",
-         "method=angle kernel-size=12 resolution=half blur-size=1 power=1"},
+         "method=angle kernel-size=12 resolution=half blur-size=1 power=1.8"},
         {"hbao", "Horizon-based AO (Bavoil, Sainz and Dimitrov)",
          "method=hbao kernel-size=32 power=1.5 blur=bilateral"},
         {"sao", "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
          "method=sao kernel-size=16 positions=depth power=1 blur=bilateral"},
         // These three were fitted to ray-traced AO: docs/gtao.md says on what, and what each constant trades.
         {"fast", "Our method at its cheapest",
-         "method=gtao kernel-size=8 bitmask=false thickness=0.45 power=1.25 bias-ratio=0.002 resolution=half "
-         "positions=depth blur=bilateral blur-tolerance=0.02 blur-sharpness=6"},
+         "method=gtao kernel-size=12 slices=2 bitmask=false thickness=0.45 intensity=0.87 power=1.55 "
+         "bias-ratio=0.002 resolution=half positions=depth blur=bilateral blur-tolerance=0.02 blur-sharpness=6"},
         {"balanced", "Our method for everyday use",
-         "method=gtao kernel-size=24 slices=2 thickness=0.9 power=1.15 bias-ratio=0.002 resolution=half "
-         "positions=depth blur=bilateral blur-tolerance=0.02 blur-sharpness=6"},
+         "method=gtao kernel-size=28 slices=2 thickness=0.75 thickness-spread=1.2 radius-scale=1.05 power=1.2 "
+         "bias-ratio=0.002 resolution=half positions=depth blur=bilateral blur-tolerance=0.012 blur-sharpness=8"},
         {"ultra", "Our method with what one depth buffer hides",
-         "method=gtao kernel-size=40 accumulate=4 thickness=0.5 power=1.03 bias-ratio=0.002 guard-band=0.2 "
-         "back-faces=true second-layer=true "
-         "positions=depth blur=bilateral blur-tolerance=0.01 blur-sharpness=12"},
+         "method=gtao kernel-size=40 accumulate=4 thickness=0.5 radius-scale=1.05 power=1.07 bias-ratio=0.002 "
+         "guard-band=0.2 back-faces=true second-layer=true positions=depth noise-size=2 blur-size=2 "
+         "blur=bilateral blur-tolerance=0.01 blur-sharpness=12"},
     });
     return kPresets;
 }

@@ -61,7 +61,7 @@ struct OcclusionSettings {
     std::optional<double> bias;
     double bias_ratio = 0.02;
     double intensity = 1.0;
-    double power = 2.0;
+    double power = 3.0;
     int noise_size = 4;
     int seed = 1;
     Resolution resolution = Resolution::Full;

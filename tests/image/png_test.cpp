@@ -44,6 +44,12 @@ TEST(Png, RefusesNotesThatAreCutShortOrDamaged) {
     EXPECT_THAT(refusal("<!DOCTYPE html>"), testing::StartsWith("not a readable PNG"));
 }
 
+TEST(Png, RefusesAChunkThatClaimsMoreThanTheFileHolds) {
+    std::string bytes = encode_png(Picture({2, 2}), {{"key", "value"}});
+    bytes[bytes.find("iTXt") - 4] = '\x7f';  // a length of 2 GB
+    EXPECT_THAT(test::error_of([&] { read_png_notes(bytes); }), testing::HasSubstr("cut short"));
+}
+
 TEST(Png, AnEmptyPictureIsAnError) { EXPECT_THROW(encode_png(Picture()), Error); }
 
 }  // namespace
