@@ -99,6 +99,12 @@ void add_sample(inout Side side, vec2 uv, float guess, float least) {
     add_occluder(side, ray_at(centre), depths.z, is_background(depths.w * radius) ? guess : max(thick.y, least));
 }
 
+// The unit vector at t x 90 degrees, for t from -1 to 1, to within 0.001. It costs a fraction of sin and cos.
+vec2 half_circle(float t) {
+    float squared = t * t;
+    return vec2(1.0 - squared * (1.2250 - 0.2250 * squared), t * (1.5708 - squared * (0.6434 - 0.0726 * squared)));
+}
+
 float occlusion(Pixel pixel) {
     vec4 random = noise_at(pixel);
     vec3 ray = ray_at(pixel.uv);
@@ -110,7 +116,7 @@ float occlusion(Pixel pixel) {
     dither = random.w * 0.9 + 0.05;
     fade_rate = 0.25 / (thickness * (1.0 + thickness));
 
-    vec3 right = normalize(vec3(to_eye.z, 0.0, -to_eye.x));
+    vec3 right = normalize(vec3(1.0, 0.0, ray.x));
     vec3 above = cross(to_eye, right);
     float facing = max(dot(up, to_eye), 0.001);
     float guess = bitmask ? thickness * exp2(thickness_spread * (2.0 * random.z - 1.0)) : thickness;
@@ -119,7 +125,7 @@ float occlusion(Pixel pixel) {
 
     float blocked = 0.0;
     for (int slice = 0; slice < slices; ++slice) {
-        vec2 turn = unit_circle(0.5 * (float(slice) + random.x) / float(slices));
+        vec2 turn = half_circle((float(slice) + random.x) * (2.0 / float(slices)) - 1.0);
         vec3 along = right * turn.x + above * turn.y;
         vec2 span = (along.xy + ray.xy * along.z) * (radius * scale);  // one radius, in pixels
         vec2 nearest = span * inversesqrt(dot(span, span)) * pixel_uv;

@@ -9,8 +9,10 @@ class UpsamplePass {
 public:
     const gl::Texture& draw(const gl::Texture& coarse, const GBuffer& surfaces, const Setup& setup) {
         ao_.fit({"upsampled occlusion", surfaces.camera.size, gl::Format::R8});
+        const bool is_half = setup.settings.occlusion.resolution == Resolution::Half;
+        gl::Program& program = programs_.use({gl::define_if(is_half, "HALF")});
         return screen_.draw(
-            set_edges(programs_.use(), surfaces, setup).set("coarse", &coarse), ao_);
+            set_edges(program, surfaces, setup).set("coarse", &coarse), ao_);
     }
 
 private:
