@@ -13,9 +13,11 @@ if(SSAO_LAB_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 10 CACHE STRING "Source files in each unity file")
+
 function(ssao_configure target)
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/src)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SSAO_LAB_UNITY} UNITY_BUILD_BATCH_SIZE 10)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SSAO_LAB_UNITY})
   if(MSVC)
     target_compile_options(${target} PRIVATE /W4 /utf-8 /permissive- /bigobj $<$<BOOL:${SSAO_LAB_STRICT}>:/WX>)
     target_compile_definitions(${target} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)

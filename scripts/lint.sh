@@ -14,7 +14,7 @@ find src tests \( -name '*.cpp' -o -name '*.h' \) -exec clang-format --dry-run -
 
 # Most of clang-tidy's time goes on library headers, so it reads the unity files, which share them.
 lint=$root/build/lint
-configure "$lint" SSAO_LAB_TESTS=ON SSAO_LAB_FUZZERS=ON
+configure "$lint" SSAO_LAB_TESTS=ON SSAO_LAB_FUZZERS=ON CMAKE_UNITY_BUILD_BATCH_SIZE=100
 build "$lint" glad/include/glad/gl.h
 say "Running clang-tidy"
 sed -nE 's/^ *"file": "(.*\.(cxx|cpp))",?$/\1/p' "$lint/compile_commands.json" | grep -v '/embedded_[a-z]*\.cpp$' |
