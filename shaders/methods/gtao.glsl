@@ -124,7 +124,9 @@ float occlusion(Pixel pixel) {
     float stride = 1.0 / steps;
 
     float blocked = 0.0;
-    for (int slice = 0; slice < slices; ++slice) {
+    // Both loops test at the end: a software renderer runs a loop that tests first once more, with no effect.
+    int slice = 0;
+    do {
         vec2 turn = half_circle((float(slice) + random.x) * (2.0 / float(slices)) - 1.0);
         vec3 along = right * turn.x + above * turn.y;
         vec2 span = (along.xy + ray.xy * along.z) * (radius * scale);  // one radius, in pixels
@@ -134,13 +136,15 @@ float occlusion(Pixel pixel) {
         Side ahead = open_side(vec2(facing, dot(up, along)));
         Side behind = open_side(vec2(facing, -dot(up, along)));
         vec2 at = stride * fract(random.y + 0.618 * float(slice) + vec2(0.0, 0.5));
-        for (int i = 0; i < int(steps); ++i, at += stride) {
+        int taken = 0;
+        do {
             // Quadratic spacing, from one pixel to one radius: near samples span the widest angles.
             vec2 least = (2.0 * kLeastThickness * stride) * at + 0.05;
             add_sample(ahead, pixel.uv + mix(nearest, farthest, at.x * at.x), guess, least.x);
             add_sample(behind, pixel.uv - mix(nearest, farthest, at.y * at.y), guess, least.y);
-        }
+            at += stride;
+        } while (++taken < int(steps));
         blocked += blocked_light(ahead) + blocked_light(behind);
-    }
+    } while (++slice < slices);
     return 0.5 * blocked / float(slices);
 }

@@ -13,7 +13,8 @@ bool shows_surface(vec2 texel) { return textureLod(depth_buffer, ao_texel_uv(tex
 
 void main() {
     vec2 sum = vec2(0.0);
-    for (int i = -(size / 2); i < size - size / 2; ++i) {
+    int i = -(size / 2);
+    do {
 #ifdef ROWS
         vec2 at = gl_FragCoord.xy + vec2(i, 0.0);
         vec2 part = shows_surface(at - 0.5) ? vec2(textureLod(noisy, at * per_texel, 0.0).r, 1.0) : vec2(0.0);
@@ -22,7 +23,7 @@ void main() {
         vec2 part = textureLod(row_sums, at * per_texel, 0.0).rg;
 #endif
         sum += on_screen(at * per_texel) ? part : vec2(0.0);
-    }
+    } while (++i < size - size / 2);
 
 #ifdef ROWS
     result = vec4(sum, 0.0, 0.0);
