@@ -22,9 +22,7 @@ include(third_party/dependencies.cmake)
 
 # Each folder may include only those before it.
 foreach(folder base image settings scene reference gl render study viewer cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
-    add_subdirectory(src/${folder})
-  endif()
+  add_subdirectory(src/${folder})
 endforeach()
 
 include(cmake/install.cmake)

@@ -4,7 +4,9 @@
 #include "lib/camera.glsl"
 
 uniform float ao_step;
-uniform vec2 per_texel;  // 1 / the size of the target
+uniform float texels_per_pixel;  // 1 / ao_step
+uniform vec2 per_texel;     // 1 / the size of the target
+uniform float texel_width;  // scene units, at depth 1
 
 // The uv of the pixel that an AO texel stands for.
 vec2 ao_texel_uv(vec2 texel) { return (texel * ao_step + 0.5) * pixel_uv; }
@@ -12,9 +14,9 @@ vec2 ao_texel_uv(vec2 texel) { return (texel * ao_step + 0.5) * pixel_uv; }
 // Stereographic, which keeps angles: normals can be compared without unpacking them.
 vec2 pack_normal(vec3 normal) { return normal.xy / max(1.0 + normal.z, 0.05); }
 
-vec3 unpack_normal(vec2 flat_normal) {
-    float scale = 2.0 / (1.0 + dot(flat_normal, flat_normal));
-    return vec3(scale * flat_normal, scale - 1.0);
-}
+// Not of unit length.
+vec3 normal_direction(vec2 flat_normal) { return vec3(2.0 * flat_normal, 1.0 - dot(flat_normal, flat_normal)); }
+
+vec3 unpack_normal(vec2 flat_normal) { return normal_direction(flat_normal) / (1.0 + dot(flat_normal, flat_normal)); }
 
 vec4 pack_ao_texel(float ao, float depth, vec3 normal) { return vec4(ao, depth, pack_normal(normal)); }

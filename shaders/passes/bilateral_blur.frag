@@ -1,26 +1,38 @@
 // Pass 3, the blur that stops at edges, along one axis. Within a surface it is a box, which cancels a noise
 // tile of its own size exactly. An even size takes one more texel, and the two ends at half weight, so that it
-// stays centred.
-#include "lib/edges.glsl"
+// stays centred. Distance is measured from the pixel's plane and not along the view, so a slanted floor is one
+// surface however fast its depth changes.
+#include "lib/ao_texel.glsl"
 
 uniform sampler2D noisy;
 uniform vec2 axis;
-uniform int size;
+uniform int size;         // 2 or more
+uniform float tolerance;  // scene units
+uniform float sharpness;
 
 out vec4 result;
 
 void main() {
     vec4 centre = textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0);
-    Surface surface = surface_at(ao_texel_uv(gl_FragCoord.xy - 0.5), centre.y, unpack_normal(centre.zw), centre.zw);
+    vec3 normal = unpack_normal(centre.zw);
+
+    // The normal's share of the ray here, and its change for each texel along the axis, both in tolerances.
+    // Far away one texel can be wider than the tolerance, so that grows with depth.
+    vec3 plane = normal / (tolerance + 0.5 * centre.y * texel_width);
+    float facing = dot(plane, ray_at(ao_texel_uv(gl_FragCoord.xy - 0.5)));
+    float slope = dot(plane.xy, axis) * texel_width;
+    float stretch = 1.0 + normal.z;  // from a distance between packed normals to their angle
 
     vec2 sum = vec2(centre.r, 1.0);
     int i = 1;
-    do {  // size is 2 or more
+    do {
         for (int side = -1; side <= 1; side += 2) {
-            vec2 offset = float(side * i) * axis;
-            vec4 neighbour = textureLod(noisy, (gl_FragCoord.xy + offset) * per_texel, 0.0);
-            float weight = max(1.0 - unlikeness(surface, offset, neighbour), 0.0) * (2 * i == size ? 0.5 : 1.0);
-            sum += weight * vec2(neighbour.r, 1.0);
+            float offset = float(side * i);
+            vec4 neighbour = textureLod(noisy, (gl_FragCoord.xy + offset * axis) * per_texel, 0.0);
+            float off_plane = neighbour.y * (facing + slope * offset) - centre.y * facing;
+            vec2 turn = stretch * (neighbour.zw - centre.zw);
+            float weight = max(1.0 - off_plane * off_plane - sharpness * dot(turn, turn), 0.0);
+            sum += weight * (2 * i == size ? 0.5 : 1.0) * vec2(neighbour.r, 1.0);
         }
     } while (2 * ++i <= size);
     result = vec4(is_background(centre.y) ? 1.0 : sum.x / sum.y, centre.yzw);

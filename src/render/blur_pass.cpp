@@ -1,13 +1,17 @@
 #include "render/blur_pass.h"
 
-#include "render/edges.h"
+#include "render/ao_texel.h"
 
 namespace ssao {
 
 const gl::Texture& BlurPass::draw(const gl::Texture& noisy, const GBuffer& surfaces, const Setup& setup) {
     const BlurSettings& blur = setup.settings.blur;
     const auto prepared = [&](gl::Program& program) -> gl::Program& {
-        return set_edges(program, surfaces, setup).set("size", blur.size).set("noisy", &noisy);
+        return set_ao_texels(program, surfaces, setup.settings)
+            .set("tolerance", static_cast<float>(blur.tolerance * setup.radius()))
+            .set("sharpness", static_cast<float>(blur.normal_sharpness))
+            .set("size", blur.size)
+            .set("noisy", &noisy);
     };
     // The upsample still needs the depth and normal beside each value.
     const bool is_last = setup.settings.occlusion.resolution == Resolution::Full;

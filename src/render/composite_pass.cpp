@@ -1,6 +1,6 @@
 #include "render/composite_pass.h"
 
-#include "render/occlusion_pass.h"
+#include "render/ao_texel.h"
 
 namespace ssao {
 namespace {

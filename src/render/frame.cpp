@@ -109,7 +109,7 @@ Frame::Revision Frame::draw_filters(const Setup& setup, Revision noisy) {
         buffers.ao = blurred_;
     }
     if (settings.occlusion.resolution != Resolution::Full) {
-        latest = schedule.run("upsample", kForAo, std::tuple(latest, settings.blur), [&] {
+        latest = schedule.run("upsample", kForAo, std::tuple(latest), [&] {
             upsampled_ = &upsample.draw(*buffers.ao, method_inputs.surfaces, setup);
         });
         buffers.ao = upsampled_;

@@ -18,13 +18,6 @@ gl::Buffer kernel_block(const OcclusionSettings& settings, int frame) {
 
 }  // namespace
 
-gl::Format occlusion_format(const Settings& settings) {
-    const bool is_plain = settings.blur.kind == Blur::Box &&
-                          settings.occlusion.resolution == Resolution::Full &&
-                          settings.occlusion.accumulate == 1;
-    return is_plain ? gl::Format::R8 : gl::Format::RGBA32F;
-}
-
 gl::Program& OcclusionPass::prepare(const OcclusionInputs& inputs, const Setup& setup, int frame,
                                     const std::string& variant) {
     const OcclusionSettings& settings = setup.settings.occlusion;
@@ -38,13 +31,12 @@ gl::Program& OcclusionPass::prepare(const OcclusionInputs& inputs, const Setup& 
     }
 
     gl::Program& program = programs_.get(setup, variant).use();
-    set_gbuffer(program, inputs.surfaces)
+    set_ao_texels(program, inputs.surfaces, setup.settings)
         .set("radius", static_cast<float>(setup.radius() * settings.radius_scale))
         .set("bias", static_cast<float>(setup.bias()))
         .set("kernel_size", settings.kernel_size)
         .set("intensity", static_cast<float>(settings.intensity))
         .set("power", static_cast<float>(settings.power))
-        .set("ao_step", static_cast<float>(ao_step(settings)))
         .set("Kernel", &kernel_)
         .set("noise_tile", &noise_)
         .set("per_noise_texel", 1.0F / static_cast<float>(noise_.size().x));

@@ -1,21 +1,10 @@
 #pragma once
 
 #include "gl/screen.h"
-#include "render/gbuffer.h"
+#include "render/ao_texel.h"
 #include "render/method_programs.h"
 
 namespace ssao {
-
-/// Pixels of the picture across one texel of the occlusion and blur targets.
-inline int ao_step(const OcclusionSettings& settings) { return 1 << static_cast<int>(settings.resolution); }
-
-inline glm::ivec2 occlusion_size(const Settings& settings) {
-    const int step = ao_step(settings.occlusion);
-    return (settings.size + step - 1) / step;
-}
-
-/// R8, unless a later step needs depth and normal beside the AO, or more precision: see lib/ao_texel.glsl.
-gl::Format occlusion_format(const Settings& settings);
 
 /// What a method may read. The last two are null unless it does.
 struct OcclusionInputs {

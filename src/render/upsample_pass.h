@@ -1,6 +1,8 @@
 #pragma once
 
-#include "render/edges.h"
+#include "gl/screen.h"
+#include "render/ao_texel.h"
+#include "render/setup.h"
 
 namespace ssao {
 
@@ -11,8 +13,7 @@ public:
         ao_.fit({"upsampled occlusion", surfaces.camera.size, gl::Format::R8});
         const bool is_half = setup.settings.occlusion.resolution == Resolution::Half;
         gl::Program& program = programs_.use({gl::define_if(is_half, "HALF")});
-        return screen_.draw(
-            set_edges(program, surfaces, setup).set("coarse", &coarse), ao_);
+        return screen_.draw(set_ao_texels(program, surfaces, setup.settings).set("coarse", &coarse), ao_);
     }
 
 private:

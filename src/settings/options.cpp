@@ -82,9 +82,7 @@ Domain one_of(std::vector<std::string> choices) { return {Kind::Choice, 0.0, 0.0
 
 bool has_method(const Settings& s) { return s.occlusion.method != "none"; }
 bool has_lights(const Settings& s) { return s.lighting.shading != Shading::AoOnly; }
-bool weighs_edges(const Settings& s) {
-    return has_method(s) && (s.blur.kind == Blur::Bilateral || s.occlusion.resolution != Resolution::Full);
-}
+bool weighs_edges(const Settings& s) { return has_method(s) && s.blur.kind == Blur::Bilateral; }
 
 void add_main_options(Table& t) {
     t.group = Group::Main;

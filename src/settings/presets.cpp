@@ -29,12 +29,16 @@ std::span<const Preset> presets() {
         // These three were fitted to ray-traced AO: docs/gtao.md says on what, and what each constant trades.
         {"fast", "Our method at its cheapest",
          "method=gtao kernel-size=12 slices=2 bitmask=false thickness=0.45 intensity=0.87 power=1.55 "
-         "bias-ratio=0.002 resolution=half positions=depth blur=bilateral blur-tolerance=0.02 blur-sharpness=6"},
+         "bias-ratio=0.002 resolution=half positions=depth blur=bilateral blur-tolerance=0.03 "
+         "blur-sharpness=6"},
         {"balanced", "Our method for everyday use",
-         "method=gtao kernel-size=28 slices=2 thickness=0.75 thickness-spread=1.2 radius-scale=1.05 power=1.2 "
-         "bias-ratio=0.002 resolution=half positions=depth blur=bilateral blur-tolerance=0.012 blur-sharpness=8"},
+         "method=gtao kernel-size=36 slices=3 thickness=0.75 thickness-spread=1.2 radius-scale=1.05 "
+         "power=1.18 "
+         "bias-ratio=0.002 resolution=half positions=depth blur=bilateral blur-tolerance=0.03 "
+         "blur-sharpness=8"},
         {"ultra", "Our method with what one depth buffer hides",
-         "method=gtao kernel-size=40 accumulate=4 thickness=0.5 radius-scale=1.05 power=1.07 bias-ratio=0.002 "
+         "method=gtao kernel-size=40 accumulate=4 thickness=0.5 radius-scale=1.05 power=1.07 "
+         "bias-ratio=0.002 "
          "guard-band=0.2 back-faces=true second-layer=true positions=depth noise-size=2 blur-size=2 "
          "blur=bilateral blur-tolerance=0.01 blur-sharpness=12"},
     });
