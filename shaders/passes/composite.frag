@@ -1,11 +1,11 @@
 // Pass 4, the composite: linear light, or the plain values of the view that is asked for.
+#include "lib/color.glsl"
 #include "lib/gbuffer.glsl"
 
 uniform sampler2D albedo_buffer;
 uniform sampler2D ao_buffer;
 uniform sampler2D reference_buffer;
 uniform sampler2D paint_buffer;
-uniform sampler2D paint_coverage;
 uniform vec2 ao_scale;  // from uv to that of ao_buffer
 
 const int kMaxLights = 4;
@@ -40,8 +40,7 @@ vec4 material_at(vec2 uv) {
 #endif
 #ifdef PAINT
     vec4 paint = textureLod(paint_buffer, uv, 0.0);
-    // Dividing by the coverage leaves pure paint where faint edges overlap, and so no pale rings.
-    if (paint.a >= 0.999) material = vec4(paint.rgb / textureLod(paint_coverage, uv, 0.0).r, 0.5);
+    if (paint.a == 1.0) material = vec4(from_srgb(paint.rgb), 0.5);
 #endif
     return material;
 }

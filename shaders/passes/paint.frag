@@ -13,8 +13,9 @@ uniform float roughness;
 uniform sampler2D reach_atlas;
 uniform float reach_cells;  // across one shot's tile
 
-layout(location = 0) out vec4 paint;     // colour goes over earlier paint, and strength adds to it
-layout(location = 1) out vec4 coverage;  // the share of that colour that is paint at all
+// sRGB colour, and strength. Shots come newest first, and each fills what share the newer ones have left, until
+// the strengths add up to 1. A pixel that shows is thus all paint, and overlaps have no pale rings.
+out vec4 paint;
 
 // Smooth noise from 0 to 1, with about one bump to the unit.
 float value_noise(vec3 at) {
@@ -56,6 +57,5 @@ void main() {
     // Measured in thresholds, so that shots of any radius add up, and paint shows where the sum reaches 1.
     float strength = 1.0 / max(length(off_axis), 0.01) - 1.0;
     strength = min(strength / threshold_at((view_to_world * position).xyz, color_and_radius.w), 1.0);
-    paint = vec4(color_and_radius.rgb, 1.0) * strength;
-    coverage = vec4(strength);
+    paint = vec4(color_and_radius.rgb, strength);
 }

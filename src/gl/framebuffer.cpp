@@ -45,6 +45,7 @@ void Framebuffer::bind(const Target& target) {
     glViewport(0, 0, first.size(target.level).x, first.size(target.level).y);
     glEnable(GL_FRAMEBUFFER_SRGB);  // affects sRGB formats only
     enable_if(GL_DEPTH_TEST, target.depth != nullptr);
+    glDepthMask(target.writes_depth ? GL_TRUE : GL_FALSE);
     enable_if(GL_CULL_FACE, target.faces != Faces::Both);
     glCullFace(target.faces == Faces::Back ? GL_FRONT : GL_BACK);
 
@@ -52,8 +53,8 @@ void Framebuffer::bind(const Target& target) {
     if (target.blend == Blend::Average) {
         glBlendColor(0.0F, 0.0F, 0.0F, target.share);
         glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
-    } else if (target.blend == Blend::OverAndAdd) {
-        glBlendFuncSeparate(GL_ONE, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
+    } else if (target.blend == Blend::Saturate) {
+        glBlendFunc(GL_SRC_ALPHA_SATURATE, GL_ONE);
     }
 }
 

@@ -11,14 +11,15 @@ enum class Faces { Both, Front, Back };
 
 enum class Blend {
     Replace,
-    Average,     // the new value counts for Target::share
-    OverAndAdd,  // premultiplied colour goes over what is there, and alpha adds up
+    Average,   // the new value counts for Target::share
+    Saturate,  // colour counts for its alpha or for what is left below 1, whichever is less; alpha adds up
 };
 
 /// Where the next draws go, and how.
 struct Target {
     std::vector<const Texture*> colors;  // by output location; null drops that output
     const Texture* depth = nullptr;      // the nearest fragment wins
+    bool writes_depth = true;
     int level = 0;
     Faces faces = Faces::Both;
     Blend blend = Blend::Replace;

@@ -26,7 +26,6 @@ constexpr auto kLayouts = std::to_array<Layout>({
     {GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE},
     {GL_SRGB8, GL_RGB, GL_UNSIGNED_BYTE},
     {GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE},
-    {GL_RGBA16F, GL_RGBA, GL_FLOAT},
     {GL_R32F, GL_RED, GL_FLOAT},
     {GL_RG32F, GL_RG, GL_FLOAT},
     {GL_RGB32F, GL_RGB, GL_FLOAT},

@@ -7,7 +7,7 @@
 
 namespace ssao::gl {
 
-enum class Format { R8, RG8, RGBA8, SRGB8, SRGBA8, RGBA16F, R32F, RG32F, RGB32F, RGBA32F, Depth32F };
+enum class Format { R8, RG8, RGBA8, SRGB8, SRGBA8, R32F, RG32F, RGB32F, RGBA32F, Depth32F };
 
 enum class Sampling {
     Nearest,    // clamped to the edge

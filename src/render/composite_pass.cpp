@@ -56,7 +56,7 @@ const gl::Texture& CompositePass::draw(const CompositeInputs& inputs, const Setu
         inputs.surfaces.define(),
         view_define(settings.view),
         gl::define_if(settings.view == View::Reference || settings.lighting.use_reference, "USE_REFERENCE"),
-        gl::define_if(inputs.paint.paint != nullptr, "PAINT"),
+        gl::define_if(inputs.paint != nullptr, "PAINT"),
         gl::define_if(is_final && settings.lighting.shading == Shading::Phong, "PHONG"),
         gl::define_if(is_final && settings.lighting.shading == Shading::AoOnly, "AO_ONLY"),
         gl::define_if(is_final && settings.lighting.multi_bounce, "MULTI_BOUNCE"),
@@ -70,8 +70,7 @@ const gl::Texture& CompositePass::draw(const CompositeInputs& inputs, const Setu
         .set("ao_buffer", ao != nullptr ? ao : &open_)
         .set("ao_scale", glm::vec2(camera.size) / glm::vec2(covered))
         .set("reference_buffer", inputs.reference != nullptr ? inputs.reference : &open_)
-        .set("paint_buffer", inputs.paint.paint)
-        .set("paint_coverage", inputs.paint.coverage);
+        .set("paint_buffer", inputs.paint);
     set_lights(program, camera, setup);
     screen_.draw(program, gl::averaging_into(values_, frame));
     return values_;

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "gl/screen.h"
-#include "render/paint_pass.h"
+#include "render/gbuffer.h"
+#include "render/setup.h"
 
 namespace ssao {
 
 struct CompositeInputs {
     GBuffer surfaces;
-    PaintLayer paint;
-    const gl::Texture* noisy_ao = nullptr;  // this and the next two are null for none
+    const gl::Texture* paint = nullptr;  // each of these is null for none
+    const gl::Texture* noisy_ao = nullptr;
     const gl::Texture* ao = nullptr;
     const gl::Texture* reference = nullptr;
 };

@@ -38,7 +38,7 @@ void Frame::draw(const Setup& setup, const FrameRequest& request) {
 
 Frame::Revision Frame::draw_paint(const Setup& setup, Revision surfaces) {
     const PaintSettings& settings = setup.settings.paint;
-    buffers.paint = {};
+    buffers.paint = nullptr;
     if (settings.shots.empty()) return 0;
 
     if (const auto wanted = std::tie(setup.scene, setup.settings.geometry.surface, settings);
@@ -47,7 +47,7 @@ Frame::Revision Frame::draw_paint(const Setup& setup, Revision surfaces) {
         prepared_paint_ = wanted;
     }
     const Revision painted = schedule.run("paint", !kForAo, std::tuple(surfaces, settings),
-                                          [&] { paint_layer_ = paint.draw(buffers.surfaces, settings); });
+                                          [&] { paint_layer_ = &paint.draw(buffers.surfaces, settings); });
     buffers.paint = paint_layer_;
     return painted;
 }

@@ -7,6 +7,7 @@
 #include "render/layers_pass.h"
 #include "render/normals_pass.h"
 #include "render/occlusion_pass.h"
+#include "render/paint_pass.h"
 #include "render/pyramid_pass.h"
 #include "render/schedule.h"
 #include "render/upsample_pass.h"
@@ -54,7 +55,7 @@ private:
     Revision draw_filters(const Setup& setup, Revision noisy);
 
     std::tuple<std::shared_ptr<const GpuScene>, Surface, PaintSettings> prepared_paint_;
-    PaintLayer paint_layer_;
+    const gl::Texture* paint_layer_ = nullptr;
     const gl::Texture* rebuilt_normals_ = nullptr;
     const gl::Texture* noisy_ = nullptr;
     const gl::Texture* blurred_ = nullptr;

@@ -1,8 +1,6 @@
 #include "render/paint_pass.h"
 
 #include <algorithm>
-#include <glm/gtc/color_space.hpp>
-
 #include "base/parallel.h"
 #include "reference/basis.h"
 
@@ -10,6 +8,9 @@ namespace ssao {
 namespace {
 
 constexpr int kAtlasColumns = 64;
+/// Each later batch is twice the size. Between batches, opaque paint is marked, which costs a full-screen
+/// pass.
+constexpr std::size_t kFirstBatch = 96;
 
 /// The inputs of passes/paint.vert.
 struct BeamBox {
@@ -27,6 +28,17 @@ Ray axis_of(const PaintShot& shot, const Stage& stage) {
         axis.length =
             std::max(axis.length, 1.01F * glm::dot(stage.bounds.corner(i) - axis.origin, axis.direction));
     return axis;
+}
+
+gl::Mesh mesh_of_boxes(std::span<const BeamBox> boxes) {
+    return gl::Mesh({.vertices = std::as_bytes(boxes),
+                     .stride = sizeof(BeamBox),
+                     .attributes = {{4, offsetof(BeamBox, origin_and_radius)},
+                                    {3, offsetof(BeamBox, direction)},
+                                    {3, offsetof(BeamBox, across)},
+                                    {3, offsetof(BeamBox, color)},
+                                    {4, offsetof(BeamBox, span_and_tile)}},
+                     .per_instance = true});
 }
 
 glm::ivec2 atlas_tile(std::size_t shot) { return {shot % kAtlasColumns, shot / kAtlasColumns}; }
@@ -70,45 +82,50 @@ void PaintPass::update_shots(const Setup& setup) {
     }
 
     std::vector<BeamBox> boxes;
-    for (std::size_t i = 0; i < settings.shots.size(); ++i) {
+    for (std::size_t i = settings.shots.size(); i-- > 0;) {
         const PaintShot& shot = settings.shots[i];
         const Ray axis = axis_of(shot, setup.stage());
         const std::vector<glm::vec2> whole = {{0.0F, axis.length}};
         for (const glm::vec2 span : settings.through_walls ? whole : reaches_[i].spans)
             boxes.push_back({glm::vec4(axis.origin, shot.radius), axis.direction,
-                             basis_about(axis.direction)[0], glm::convertSRGBToLinear(shot.color),
-                             glm::vec4(span, atlas_tile(i))});
+                             basis_about(axis.direction)[0], shot.color, glm::vec4(span, atlas_tile(i))});
     }
-    box_count_ = boxes.size();
-    boxes_ = gl::Mesh({.vertices = std::as_bytes(std::span(boxes)),
-                       .stride = sizeof(BeamBox),
-                       .attributes = {{4, offsetof(BeamBox, origin_and_radius)},
-                                      {3, offsetof(BeamBox, direction)},
-                                      {3, offsetof(BeamBox, across)},
-                                      {3, offsetof(BeamBox, color)},
-                                      {4, offsetof(BeamBox, span_and_tile)}},
-                       .per_instance = true});
+    batches_.clear();
+    for (std::span<const BeamBox> rest = boxes; !rest.empty();) {
+        const std::size_t count = std::min(kFirstBatch << batches_.size(), rest.size());
+        batches_.push_back({mesh_of_boxes(rest.first(count)), count});
+        rest = rest.subspan(count);
+    }
 }
 
-PaintLayer PaintPass::draw(const GBuffer& surfaces, const PaintSettings& settings) {
-    const PaintLayer layer{&paint_.fit({"paint", surfaces.camera.size, gl::Format::RGBA32F}),
-                           &coverage_.fit({"paint coverage", surfaces.camera.size, gl::Format::R32F})};
-    // Back faces still show when the camera is inside a box.
-    framebuffer_.bind(
-        {.colors = {layer.paint, layer.coverage}, .faces = gl::Faces::Back, .blend = gl::Blend::OverAndAdd});
+const gl::Texture& PaintPass::draw(const GBuffer& surfaces, const PaintSettings& settings) {
+    paint_.fit({"paint", surfaces.camera.size, gl::Format::RGBA8});
+    done_.fit({"paint mask", surfaces.camera.size, gl::Format::Depth32F});
+    framebuffer_.bind({.colors = {&paint_}, .depth = &done_});
     gl::clear_color(0, glm::vec4(0.0F));
-    gl::clear_color(1, glm::vec4(0.0F));
+    gl::clear_depth();
 
-    gl::Program& program =
-        programs_.use({surfaces.define(), gl::define_if(settings.through_walls, "THROUGH_WALLS")});
-    set_gbuffer(program, surfaces)
-        .set("view_to_world", glm::inverse(surfaces.camera.view()))
-        .set("roughness", static_cast<float>(settings.roughness))
-        .set("reach_atlas", &atlas_)
-        .set("reach_cells", static_cast<float>(Reach::kCells));
-    constexpr int kBoxCorners = 36;
-    boxes_.draw_instances(program, kBoxCorners, box_count_);
-    return layer;
+    for (const Batch& batch : batches_) {
+        if (&batch != &batches_.front())
+            screen_.draw(done_programs_.use().set("paint_buffer", &paint_), {.depth = &done_});
+
+        // Back faces still show when the camera is inside a box.
+        framebuffer_.bind({.colors = {&paint_},
+                           .depth = &done_,
+                           .writes_depth = false,
+                           .faces = gl::Faces::Back,
+                           .blend = gl::Blend::Saturate});
+        gl::Program& program =
+            programs_.use({surfaces.define(), gl::define_if(settings.through_walls, "THROUGH_WALLS")});
+        set_gbuffer(program, surfaces)
+            .set("view_to_world", glm::inverse(surfaces.camera.view()))
+            .set("roughness", static_cast<float>(settings.roughness))
+            .set("reach_atlas", &atlas_)
+            .set("reach_cells", static_cast<float>(Reach::kCells));
+        constexpr int kBoxCorners = 36;
+        batch.boxes.draw_instances(program, kBoxCorners, batch.count);
+    }
+    return paint_;
 }
 
 }  // namespace ssao

@@ -1,41 +1,40 @@
 #pragma once
 
-#include "gl/framebuffer.h"
+#include "gl/screen.h"
 #include "reference/reach.h"
 #include "render/gbuffer.h"
 #include "render/setup.h"
 
 namespace ssao {
 
-/// See passes/paint.frag. Both are null when there is no paint.
-struct PaintLayer {
-    const gl::Texture* paint = nullptr;
-    const gl::Texture* coverage = nullptr;
-};
-
-/// Draws every shot in one call, each as boxes round the places where it lands.
+/// Draws the shots as boxes round the places where they land. See passes/paint.frag.
 class PaintPass {
 public:
     /// Works out the reach of the shots that are new. It is scene data, and no part of a frame's time.
     void update_shots(const Setup& setup);
 
-    PaintLayer draw(const GBuffer& surfaces, const PaintSettings& settings);
+    const gl::Texture& draw(const GBuffer& surfaces, const PaintSettings& settings);
 
 private:
+    struct Batch {
+        gl::Mesh boxes;
+        std::size_t count = 0;
+    };
     void trace_new_shots(const Setup& setup);
     void upload_atlas();
 
     gl::Programs programs_{"passes/paint.vert", "passes/paint.frag"};
+    gl::Programs done_programs_{gl::kScreenVertexShader, "passes/paint_done.frag"};
     gl::Framebuffer framebuffer_;
+    gl::Screen screen_;
     gl::Texture paint_;
-    gl::Texture coverage_;
+    gl::Texture done_;
 
     std::weak_ptr<const RayScene> traced_scene_;
     std::vector<PaintShot> traced_shots_;
     std::vector<Reach> reaches_;
     gl::Texture atlas_;
-    gl::Mesh boxes_;
-    std::size_t box_count_ = 0;
+    std::vector<Batch> batches_;  // the newest first
 };
 
 }  // namespace ssao

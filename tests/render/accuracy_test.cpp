@@ -53,7 +53,18 @@ struct ErrorBound {
 
 /// A little looser than what they score at this size. A change that breaks one has made a preset worse.
 constexpr auto kErrorBounds = std::to_array<ErrorBound>({
-    {"fast", {0.2, 0.5}, {0.2, 0.5}},
+    {"classic", {0.192, 0.471}, {0.105, 0.824}},
+    {"learnopengl", {0.285, 0.325}, {0.167, 0.793}},
+    {"linkoping", {0.210, 0.468}, {0.149, 0.764}},
+    {"lund", {0.182, 0.553}, {0.125, 0.780}},
+    {"crytek", {0.310, 0.256}, {0.423, 0.668}},
+    {"quilez", {0.299, 0.260}, {0.396, 0.695}},
+    {"angle", {0.249, 0.444}, {0.142, 0.717}},
+    {"hbao", {0.139, 0.728}, {0.105, 0.860}},
+    {"sao", {0.253, 0.575}, {0.159, 0.773}},
+    {"fast", {0.164, 0.621}, {0.077, 0.874}},
+    {"balanced", {0.147, 0.657}, {0.071, 0.892}},
+    {"ultra", {0.078, 0.901}, {0.025, 0.947}},
 });
 
 TEST_F(Accuracy, EveryPresetHoldsItsErrorOnTheBuiltInScenes) {

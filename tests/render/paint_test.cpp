@@ -1,3 +1,5 @@
+#include <glm/gtc/color_space.hpp>
+
 #include "base/limits.h"
 #include "render/rig.h"
 
@@ -58,8 +60,9 @@ TEST_F(Paint, OverlapsHaveNoPaleRingsAndTheLaterShotIsOnTop) {
         painted({wall_at({0, 0, 0})}, {kAtTheOrigin, {{0.8, 0, 5}, {0, 0, -1}, kBlue, 1.0}});
     EXPECT_LT(glm::distance(glm::vec3(value_at(setup, {0.6F, 0, 0})), kBlue), 0.01F);
     for (const glm::vec4 albedo : values_of(setup).pixels) {
+        const glm::vec4 srgb = glm::convertLinearToSRGB(albedo);
         const bool is_bare = std::abs(albedo.g - 0.8F) < 0.01F;
-        ASSERT_TRUE(is_bare || (albedo.g == 0.0F && std::abs(albedo.r + albedo.b - 1.0F) < 0.01F));
+        ASSERT_TRUE(is_bare || (albedo.g == 0.0F && std::abs(srgb.r + srgb.b - 1.0F) < 0.01F));
     }
 }
 
@@ -90,6 +93,14 @@ TEST_F(Paint, AGlancingShotLeavesNoGaps) {
     const ssao::Setup setup =
         painted({ground()}, {{{-10, 1.2, 0}, {10, -1.2, 0}, kRed, 0.5}}, "eye=0,6,1 paint-roughness=0");
     for (int i = -30; i <= 30; ++i) EXPECT_TRUE(is_red(setup, {0.1F * static_cast<float>(i), 0, 0})) << i;
+}
+
+TEST_F(Paint, AnOldShotShowsRoundHundredsOfNewerOnes) {
+    std::vector<PaintShot> shots(400, {{0, 0, 5}, {0, 0, -1}, kBlue, 0.4});
+    shots.front() = kAtTheOrigin;
+    const ssao::Setup setup = painted({wall_at({0, 0, 0})}, shots, "paint-roughness=0");
+    EXPECT_THAT(ring(setup, 0.2F), testing::Each(0));
+    EXPECT_THAT(ring(setup, 0.6F), testing::Each(1));
 }
 
 TEST_F(Paint, AoShadesIt) {
