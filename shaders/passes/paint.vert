@@ -1,4 +1,6 @@
-// A box round one stretch of a shot's beam, so that only the pixels near its splat are shaded.
+// A six-sided box round one stretch of a shot's beam, so that only the pixels near its splat are shaded.
+#include "lib/math.glsl"
+
 layout(location = 0) in vec4 origin_and_radius;  // world space
 layout(location = 1) in vec3 direction;
 layout(location = 2) in vec3 across;
@@ -15,9 +17,10 @@ flat out vec4 to_beam_z;
 flat out vec4 color_and_radius;
 flat out vec4 beam_span_and_tile;
 
-// Twelve triangles, anticlockwise from outside. Bits 0, 1 and 2 of a corner are its x, y and z.
-const int kCorners[36] = int[](0, 2, 1, 1, 2, 3, 4, 5, 6, 5, 7, 6, 0, 1, 4, 1, 5, 4,
-                               2, 6, 3, 3, 6, 7, 0, 4, 2, 2, 4, 6, 1, 3, 5, 3, 7, 5);
+// Twenty triangles, anticlockwise from outside. Corners 0 to 5 ring the near end, and 6 to 11 the far one.
+const int kCorners[60] = int[](0, 2, 1, 0, 4, 2, 2, 4, 3, 0, 5, 4, 6, 7, 8, 6, 8, 10, 8, 9, 10, 6, 10, 11,
+                               0, 1, 7, 0, 7, 6, 1, 2, 8, 1, 8, 7, 2, 3, 9, 2, 9, 8,
+                               3, 4, 10, 3, 10, 9, 4, 5, 11, 4, 11, 10, 5, 0, 6, 5, 6, 11);
 
 void main() {
     float radius = origin_and_radius.w;
@@ -32,7 +35,7 @@ void main() {
     beam_span_and_tile = span_and_tile;
 
     int corner = kCorners[gl_VertexID];
-    vec2 side = vec2(corner & 1, (corner >> 1) & 1) * 2.0 - 1.0;
-    float along = corner < 4 ? span_and_tile.x : span_and_tile.y;
+    vec2 side = 1.155 * unit_circle(float(corner % 6) / 6.0);
+    float along = corner < 6 ? span_and_tile.x : span_and_tile.y;
     gl_Position = projection * vec4(origin + radius * (side.x * x + side.y * y) + along * z, 1.0);
 }

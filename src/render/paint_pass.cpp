@@ -122,7 +122,7 @@ const gl::Texture& PaintPass::draw(const GBuffer& surfaces, const PaintSettings&
             .set("roughness", static_cast<float>(settings.roughness))
             .set("reach_atlas", &atlas_)
             .set("reach_cells", static_cast<float>(Reach::kCells));
-        constexpr int kBoxCorners = 36;
+        constexpr int kBoxCorners = 60;
         batch.boxes.draw_instances(program, kBoxCorners, batch.count);
     }
     return paint_;
