@@ -25,7 +25,7 @@ std::span<const Preset> presets() {
         {"hbao", "Horizon-based AO (Bavoil, Sainz and Dimitrov)",
          "method=hbao kernel-size=32 power=1.5 blur=bilateral"},
         {"sao", "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
-         "method=sao kernel-size=16 positions=depth power=1 blur=bilateral"},
+         "method=sao kernel-size=16 intensity=0.5 positions=depth power=1 blur=bilateral"},
         // These three were fitted to ray-traced AO: docs/gtao.md says on what, and what each constant trades.
         {"fast", "Our method at its cheapest",
          "method=gtao kernel-size=12 slices=2 bitmask=false thickness=0.45 intensity=0.87 power=1.55 "
