@@ -21,7 +21,9 @@ vec4 layers_at(vec2 centre) {
 #else
 const bool kHasLayers = false;
 
-vec2 nearest_known(vec2 uv) { return (clamp(floor(uv * picture_size), vec2(0.0), picture_size - 1.0) + 0.5) * pixel_uv; }
+vec2 nearest_known(vec2 uv) {
+    return (clamp(floor(uv * picture_size), vec2(0.0), picture_size - 1.0) + 0.5) * pixel_uv;
+}
 
 vec4 layers_at(vec2 centre) {
     depth_reads += 1.0;

@@ -23,7 +23,8 @@ float occlusion(Pixel pixel) {
         float unknown = fade_far ? smoothstep(radius, 3.0 * radius, pixel.depth - surface_depth) : 0.0;
         if (!on_screen(uv)) unknown = 1.0;  // or the picture would have a bright frame
         blocked += mix(1.0 - visible, 0.5, unknown);
-        note_sample(constant_size ? ray_at(uv) * point_depth : pixel.position + radius * offset, visible < 0.5, unknown > 0.5);
+        vec3 point = constant_size ? ray_at(uv) * point_depth : pixel.position + radius * offset;
+        note_sample(point, visible < 0.5, unknown > 0.5);
     }
     return blocked / float(kernel_size);
 }

@@ -37,7 +37,7 @@ Side open_side(vec2 normal) {
 
 uint sectors_up_to(Side side, float cosine, float dither) {
     float share = open_up_to(max(cosine, side.tangent), side.normal) * (kSectors / side.whole);
-    return (1u << uint(int(share + dither))) - 1u;
+    return (1u << uint(int(clamp(share + dither, 0.0, kSectors)))) - 1u;
 }
 
 // Summing what is blocked, not what is open, makes an open surface exactly 1 with no noise.

@@ -7,6 +7,7 @@ uniform float angle_bias;  // default 6, range 0 to 45: Horizons lower than this
 
 float occlusion(Pixel pixel) {
     vec3 to_eye = -normalize(ray_at(pixel.uv));
+    float facing = max(dot(pixel.normal, to_eye), 0.01);
     vec4 random = noise_at(pixel);
     int rays = min(directions, kernel_size);
     int steps = kernel_size / rays;
@@ -18,8 +19,9 @@ float occlusion(Pixel pixel) {
         vec2 direction = unit_circle((float(ray) + random.x) / float(rays));
 
         // Elevations are measured toward the camera, starting from the tangent plane.
-        vec3 tangent = vec3(direction, 0.0) * max(dot(pixel.normal, to_eye), 0.01) - to_eye * dot(pixel.normal.xy, direction);
-        float sin_horizon = sin(min(asin(clamp(dot(normalize(tangent), to_eye), -1.0, 1.0)) + radians(angle_bias), kPi / 2.0));
+        vec3 tangent = vec3(direction, 0.0) * facing - to_eye * dot(pixel.normal.xy, direction);
+        float tangent_angle = asin(clamp(dot(normalize(tangent), to_eye), -1.0, 1.0));
+        float sin_horizon = sin(min(tangent_angle + radians(angle_bias), kPi / 2.0));
 
         for (int i = 0; i < steps; ++i) {
             vec3 point = position_at(pixel.uv + (1.0 + (float(i) + random.y) * stride) * direction * pixel_uv);

@@ -21,5 +21,7 @@ vec3 slope(vec2 uv, vec2 stride, float depth) {
 void main() {
     vec2 uv = gl_FragCoord.xy * pixel_uv;
     float depth = gbuffer_depth(uv);
-    normal = vec4(normalize(cross(slope(uv, vec2(pixel_uv.x, 0.0), depth), slope(uv, vec2(0.0, pixel_uv.y), depth))), 1.0);
+    vec3 along_x = slope(uv, vec2(pixel_uv.x, 0.0), depth);
+    vec3 along_y = slope(uv, vec2(0.0, pixel_uv.y), depth);
+    normal = vec4(normalize(cross(along_x, along_y)), 1.0);
 }

@@ -40,6 +40,12 @@ Settings Setup::resolved() const {
     result.occlusion.radius = radius();
     result.lighting.exposure = exposure();
     result.antialias = antialias();
+    if (settings.pinned) {
+        Setup a{.scene = scene, .settings = *settings.pinned};
+        a.settings.occlusion.radius = a.radius();
+        a.settings.lighting.exposure = a.exposure();
+        result.pinned = std::make_shared<Settings>(a.settings);
+    }
     return result;
 }
 

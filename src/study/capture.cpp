@@ -29,12 +29,13 @@ std::optional<std::string> stand_in_label(const Settings& settings) {
 }
 
 std::string side_label(const Setup& side, const Setup& other) {
-    const Settings& own = side.settings;
+    // Resolved, so that an auto and the number that it comes to are not taken for a difference.
+    const Settings own = side.resolved();
     if (const std::optional<std::string> label = stand_in_label(own)) return *label;
 
     // Against another preset, its own name stands for all that it sets.
     std::vector<std::string> parts;
-    Settings base = other.settings;
+    Settings base = other.resolved();
     if (own.preset != base.preset || stand_in_label(base)) {
         parts.push_back(own.preset);
         if (base.view == View::Reference) base.view = own.view;
@@ -42,10 +43,9 @@ std::string side_label(const Setup& side, const Setup& other) {
         apply_preset(base, own.preset);
     }
     for (const auto& [option, value] : differences(own, base, *side.method)) {
-        if (option->group == Group::Comparison) continue;
+        if (option->group == Group::Comparison || option->group == Group::Output) continue;
         std::string text = to_label(value);
         if (option->name == "method") text = utf8(path_from_utf8(text).filename());
-        if (option->name == "radius") text = to_label(side.radius());
         parts.push_back(option->name + " " + text);
     }
     return parts.empty() ? own.preset : join(parts, ", ");
@@ -67,7 +67,7 @@ Picture join_sides(const Picture& a, const Picture& b, const Settings& settings)
 
 Picture capture_comparison(Studio& studio, const Setup& b) {
     const Settings& settings = b.settings;
-    const Setup a = studio.set_up(side_a_of(settings));
+    const Setup a = studio.set_up(side_a_of(b.resolved()));
     const auto [label_a, label_b] = comparison_labels(a, b);
     Renderer& renderer = studio.renderer();
 

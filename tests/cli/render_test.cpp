@@ -25,6 +25,13 @@ TEST_F(Render, APngRemakesItselfFromAnyFolder) {
     EXPECT_TRUE(bytes_of("shots/a.png") == bytes_of("shots/b.png"));
 }
 
+TEST_F(Render, AComparisonRemakesItselfLabelsAndAll) {
+    output_of(
+        R"(render corner.obj --size 320x180 --view ao --comparison split --pinned '{"preset":"hbao"}' -o a.png)");
+    output_of("render --config a.png -o b.png");
+    EXPECT_TRUE(bytes_of("a.png") == bytes_of("b.png"));
+}
+
 TEST_F(Render, SaysWhenAPngsSceneHasMovedAndTakesTheNewPath) {
     output_of("render corner.obj" + kTiny + "-o a.png");
     fs::rename(folder_ / "corner.obj", folder_ / "moved.obj");

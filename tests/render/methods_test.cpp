@@ -125,14 +125,14 @@ TEST_F(Methods, TheAcosFormsErrByTheirKnownAngles) {
 }
 
 TEST_F(Methods, EverySwitchChangesThePicture) {
-    const ssao::Setup room = setup_of(open_stage("room", {}, ignore_progress), "size=240x135 radius-scale=4");
+    const ssao::Setup atrium = setup_of(open_stage("atrium", {}, ignore_progress), "size=240x135 power=1");
     for (const MethodPointer& method : built_in_methods()) {
-        const ssao::Setup plain = with(room, "method=" + method->name);
+        const ssao::Setup plain = with(atrium, "method=" + method->name);
         for (const Parameter& parameter : method->parameters) {
             if (parameter.option.domain.kind != Kind::Boolean) continue;
             ssao::Setup switched = plain;
             parameter.option.set(switched.settings, !std::get<bool>(parameter.default_value));
-            EXPECT_GT(rmse(ao_of(switched), ao_of(plain)), 1e-4)
+            EXPECT_GT(rmse(ao_of(switched), ao_of(plain)), 1e-3)
                 << method->name << " " << parameter.option.name;
         }
     }
