@@ -14,7 +14,7 @@ mkdir -p "$pictures"
 lab() { "$root/scripts/run.sh" "$@" >/dev/null; }
 
 # JPEG keeps the repository small.
-keep() { convert "$work/$1.png" -strip -quality 88 -sampling-factor 1x1 "$pictures/$1.jpg"; }
+keep() { convert "$work/$1.png" -strip -quality 76 "$pictures/$1.jpg"; }
 
 render() {
     lab render atrium "${@:2}" -o "$work/$1.png"
@@ -34,9 +34,9 @@ paint_shots() {
     }'
 }
 
-render off-on --preset ultra --power 2 --comparison split --size 1600x760 --fov 52
+render off-on --preset ultra --power 2 --comparison split --size 1440x684 --fov 52
 render paint --preset lund --size 1000x562 --paint-shots "$(paint_shots)"
-ao=(--view ao --surface clay --size 800x450)
+ao=(--view ao --surface clay --size 720x405)
 render reference "${ao[@]}" --view reference
 for preset in classic crytek quilez angle hbao sao balanced ultra; do
     render "$preset" "${ao[@]}" --preset "$preset"
