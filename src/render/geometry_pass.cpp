@@ -61,7 +61,7 @@ Image<SurfacePoint> GeometryPass::surface_points(const GpuScene& scene, const Ca
                                                  Surface surface) {
     Targets targets;
     const GBuffer surfaces = draw_into(targets, scene, camera, {surface, Positions::Stored}, true);
-    const glm::mat3 to_world = glm::transpose(glm::mat3(camera.view()));
+    const glm::mat3 to_world = camera.to_world();
 
     Image<SurfacePoint> points(camera.size);
     const auto read = [&](const gl::Texture* texture, glm::vec3 SurfacePoint::*field, glm::vec3 offset) {

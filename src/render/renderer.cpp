@@ -23,7 +23,7 @@ glm::ivec2 ao_texel_of(glm::ivec2 pixel, const Settings& settings) {
 }
 
 glm::vec3 world_position(const Camera& camera, glm::vec3 in_view) {
-    return camera.eye + glm::transpose(glm::mat3(camera.view())) * in_view;
+    return camera.eye + camera.to_world() * in_view;
 }
 
 }  // namespace
@@ -113,8 +113,7 @@ PixelValues Renderer::values_at(glm::ivec2 pixel) {
     values.depth = camera.near_plane / (1.0F - stored_depth);
     values.position =
         camera.eye + ray * values.depth / glm::dot(ray, glm::normalize(camera.target - camera.eye));
-    values.normal =
-        glm::transpose(glm::mat3(camera.view())) * glm::vec3(buffers.surfaces.normals->read_pixel(pixel));
+    values.normal = camera.to_world() * glm::vec3(buffers.surfaces.normals->read_pixel(pixel));
     if (buffers.ao != nullptr) {
         const glm::ivec2 texel = ao_texel_of(pixel, drawn_.settings);
         values.raw_ao = buffers.noisy_ao->read_pixel({texel.x, buffers.noisy_ao->size().y - 1 - texel.y}).r;

@@ -43,7 +43,7 @@ glm::vec3 Camera::ray_through(glm::vec2 point) const {
     const glm::vec4 rays = uv_to_view();
     const glm::vec2 uv = glm::vec2(point.x, static_cast<float>(size.y) - point.y) / glm::vec2(size);
     const glm::vec3 ray(uv.x * rays.x + rays.z, uv.y * rays.y + rays.w, -1.0F);
-    return glm::normalize(glm::transpose(glm::mat3(view())) * ray);
+    return glm::normalize(to_world() * ray);
 }
 
 std::optional<glm::vec2> Camera::to_picture(glm::vec3 point) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 #include <optional>
 
@@ -22,6 +23,8 @@ struct Camera {
 
     glm::mat4 view() const;
     glm::mat4 projection() const;
+    /// Turns a view-space direction into world space. For a position, add the eye.
+    glm::mat3 to_world() const { return glm::transpose(glm::mat3(view())); }
 
     /// The view-space point at depth 1 under texture coordinate uv is (uv * xy + zw, -1).
     glm::vec4 uv_to_view() const;
