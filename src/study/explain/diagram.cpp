@@ -3,28 +3,17 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <functional>
 #include <glm/gtc/constants.hpp>
 
 #include "image/drawing.h"
-#include "image/lettering.h"
+#include "study/explain/diagram_key.h"
+#include "study/explain/diagram_strokes.h"
 
 namespace ssao {
 namespace {
 
-// Widths and radii, in lines of text.
-constexpr float kHairline = 0.06F;
-constexpr float kGeometryWidth = 0.09F;
-constexpr float kProfileWidth = 0.3F;
-constexpr float kTruthWidth = 0.22F;
-constexpr float kMarkRadius = 0.21F;
-constexpr float kFaintMarkRadius = 0.13F;
-constexpr float kFaint = 0.4F;  // the opacity of what is beside the plane
-constexpr float kWedge = 0.3F;  // and of blocked angles
-
 constexpr float kNarrowAngle = 0.15F;  // radians
 
-Color faded(Color color, float opacity) { return {color.r, color.g, color.b, 255.0F * opacity}; }
 glm::vec2 unit_at(float angle) { return {std::sin(angle), std::cos(angle)}; }
 
 /// Fits what matters of a section into a rectangle of the picture.
@@ -260,71 +249,6 @@ private:
     Pen pen_;
 };
 
-struct KeyEntry {
-    std::string_view text;
-    std::function<void(Pen&, glm::vec2 center)> draw_sign;
-};
-
-/// Only what this diagram has in it.
-std::vector<KeyEntry> key_entries(const CrossSection& section, const DiagramStyle& style) {
-    const DiagramColors colors = style.colors;
-    const auto em = static_cast<float>(style.text_height);
-    std::vector<KeyEntry> entries;
-    const auto add_line = [&](std::string_view text, glm::vec2 half, float width, Color color) {
-        entries.push_back({text, [=](Pen& pen, glm::vec2 at) {
-                               pen.line(at - em * half, at + em * half, width * em, color);
-                           }});
-    };
-    const auto add_mark = [&](std::string_view text, SampleState state) {
-        entries.push_back({text, [=](Pen& pen, glm::vec2 at) {
-                               draw_sample_mark(pen, at, kMarkRadius * em, state, colors);
-                           }});
-    };
-    const auto any_sample = [&](const auto& is_so) {
-        return std::any_of(section.samples.begin(), section.samples.end(), is_so);
-    };
-    const auto has = [&](SampleState state) {
-        return any_sample([&](const CutSample& sample) { return sample.state == state; });
-    };
-
-    entries.push_back({"the pixel", [=](Pen& pen, glm::vec2 at) { draw_pixel_mark(pen, at, em); }});
-    add_line("depth buffer", {0.3F, 0.0F}, kProfileWidth, colors.depth);
-    add_line("hidden behind it", {0.1F, 0.0F}, 0.75F, colors.hidden);
-    add_line("real geometry", {0.4F, 0.0F}, kGeometryWidth, colors.ink);
-    if (style.shows_tests) {
-        if (!section.truly_blocked.empty())
-            add_line("blocked rays", {0.35F, 0.0F}, kTruthWidth, colors.truth);
-        if (!section.sides.empty())
-            add_line(section.sides[0].sector_edges.empty() ? "under the horizon" : "blocked sectors",
-                     {0.1F, 0.0F}, 0.75F, faded(colors.occluded, kWedge));
-        if (has(SampleState::Open)) add_mark("open", SampleState::Open);
-        if (has(SampleState::Occluded)) add_mark("occluded", SampleState::Occluded);
-        if (has(SampleState::Dropped)) add_mark("out of range", SampleState::Dropped);
-        if (any_sample([](const CutSample& sample) { return sample.tested.has_value(); }))
-            add_line("to the depth it read", {0.0F, 0.35F}, kGeometryWidth, colors.occluded);
-        if (any_sample([](const CutSample& s) { return s.thickness > 0.0F && s.state != SampleState::Open; }))
-            add_line("its thickness", {0.0F, 0.35F}, kGeometryWidth, colors.occluded);
-    } else if (!section.samples.empty()) {
-        add_mark("sample", SampleState::Open);
-    }
-    if (any_sample([](const CutSample& sample) { return !sample.is_in_plane; }))
-        add_line("beside this cut", glm::vec2(0.0F), 2.0F * kFaintMarkRadius, faded(colors.open, 0.55F));
-    return entries;
-}
-
-/// The top left of each entry, in rows no wider than `width`.
-std::vector<glm::ivec2> key_places(const std::vector<KeyEntry>& entries, int width, int em) {
-    std::vector<glm::ivec2> places;
-    glm::ivec2 next(0);
-    for (const KeyEntry& entry : entries) {
-        const int length = em * 5 / 4 + text_width(entry.text, em);
-        if (next.x > 0 && next.x + length > width) next = {0, next.y + em * 5 / 4};
-        places.push_back(next);
-        next.x += length + em * 3 / 4;
-    }
-    return places;
-}
-
 }  // namespace
 
 void draw_sample_mark(Pen& pen, glm::vec2 at, float radius, SampleState state, const DiagramColors& colors) {
@@ -343,22 +267,15 @@ void draw_pixel_mark(Pen& pen, glm::vec2 at, float text_height) {
 
 Picture draw_diagram(const CrossSection& section, glm::ivec2 size, const DiagramStyle& style) {
     const int em = style.text_height;
-    const std::vector<KeyEntry> entries = key_entries(section, style);
-    const std::vector<glm::ivec2> places = key_places(entries, size.x - em / 2, em);
-    const int key_top = std::max(size.y - places.back().y - em * 5 / 4, em);
+    const DiagramKey key(section, style, size.x);
+    const int key_top = std::max(size.y - key.height(), em);
 
     Picture picture(size, style.colors.paper);
     const int border = std::max(em / 20, 1);
     const Rect area{glm::ivec2(border), glm::max(glm::ivec2(size.x, key_top - em / 2) - 2 * border, 1)};
     SectionPainter(section, picture, area, style).draw();
     outline(picture, area, border, faded(style.colors.dim, 0.5F));
-
-    Pen pen(picture, {{0, 0}, size});
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-        const glm::ivec2 corner = places[i] + glm::ivec2(em / 4, key_top);
-        entries[i].draw_sign(pen, glm::vec2(corner) + 0.5F * static_cast<float>(em));
-        draw_text(picture, corner + glm::ivec2(em * 5 / 4, 0), entries[i].text, em, style.colors.ink);
-    }
+    key.draw(picture, key_top);
     return picture;
 }
 
