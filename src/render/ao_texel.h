@@ -16,10 +16,10 @@ inline glm::ivec2 occlusion_size(const Settings& settings) {
     return (settings.size + step - 1) / step;
 }
 
-/// For AO with its depth and normal. Averaging many frames in half floats would let the depth drift.
+/// For AO with its depth and normal.
 inline gl::Format wide_texel_format(const Settings& settings) {
-    return settings.occlusion.half_floats && settings.occlusion.accumulate == 1 ? gl::Format::RGBA16F
-                                                                                : gl::Format::RGBA32F;
+    return settings.occlusion.half_floats && allows_half_floats(settings) ? gl::Format::RGBA16F
+                                                                          : gl::Format::RGBA32F;
 }
 
 inline gl::Format occlusion_format(const Settings& settings) {

@@ -149,7 +149,7 @@ void add_method_options(Table& t) {
     t.add("half-floats", FIELD(occlusion.half_floats), boolean(),
           "Where depth and normal travel with the AO, keep the four in 8 bytes and not 16.")
         .applies = [](const Settings& s) {
-        return has_method(s) && has_wide_texels(s) && s.occlusion.accumulate == 1;
+        return has_method(s) && has_wide_texels(s) && allows_half_floats(s);
     };
 
     t.add("temporal", FIELD(occlusion.temporal), boolean(),

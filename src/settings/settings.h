@@ -182,6 +182,9 @@ inline bool has_wide_texels(const Settings& settings) {
            settings.occlusion.accumulate > 1;
 }
 
+/// Averaging many frames in half floats would let the depth drift.
+inline bool allows_half_floats(const Settings& settings) { return settings.occlusion.accumulate == 1; }
+
 inline bool needs_bent_normals(const Settings& settings) {
     return settings.occlusion.bent_normals || settings.view == View::BentNormals;
 }

@@ -1,8 +1,5 @@
 #include "scene/staging/building.h"
 
-#include <algorithm>
-#include <glm/common.hpp>
-
 #include "scene/triangles.h"
 
 namespace ssao {
@@ -10,17 +7,6 @@ namespace {
 
 constexpr float kWholeGrid = ProbeGrid::kSide;
 constexpr int kLeastTriangles = 200;  // fewer, with an outside, are boxes in boxes
-
-/// How many triangles start within these cells.
-double detail_in(const ProbeGrid& grid, const Bounds& cells) {
-    const glm::ivec3 first = glm::max(glm::ceil(cells.min), 0.0F);
-    const glm::ivec3 last = glm::min(glm::floor(cells.max), kWholeGrid - 1.0F);
-    double sum = 0.0;
-    for (glm::ivec3 probe = first; probe.z <= last.z; ++probe.z)
-        for (probe.y = first.y; probe.y <= last.y; ++probe.y)
-            for (probe.x = first.x; probe.x <= last.x; ++probe.x) sum += grid.detail(probe);
-    return sum;
-}
 
 /// The volume that the triangles enclose, as a share of the grid's. It is negative if they face inward.
 double signed_volume_share(const Scene& scene, const ProbeGrid& grid) {
@@ -40,15 +26,15 @@ double signed_volume_share(const Scene& scene, const ProbeGrid& grid) {
 bool is_plainly_a_building(const Scene& scene, const ProbeGrid& grid, const FloorPlan& room) {
     const glm::vec3 share = room.box.extent() / kWholeGrid;
     const bool fills_the_plan = share.x * share.z > 0.5F;
-    const bool has_open_side = *std::max_element(room.openness.begin(), room.openness.end()) > 0.6F;
+    const bool has_open_side = room.open_side().has_value();
     // Walls with no outside were made to be seen from within.
     if ((fills_the_plan && has_open_side) || signed_volume_share(scene, grid) < -0.2) return true;
 
     // Otherwise the modeller's effort tells: in a building it goes into the room, and into what stands there.
-    const double all = detail_in(grid, {glm::vec3(0.0F), glm::vec3(kWholeGrid)});
-    const double with_walls = detail_in(grid, {room.box.min - 2.0F, room.box.max + 2.0F}) / all;
+    const double all = grid.detail_in({glm::vec3(0.0F), glm::vec3(kWholeGrid)});
+    const double with_walls = grid.detail_in({room.box.min - 2.0F, room.box.max + 2.0F}) / all;
     const double off_walls =
-        detail_in(grid, {room.box.min + glm::vec3(1.5F, -1.0F, 1.5F), room.box.max - 1.5F}) / all;
+        grid.detail_in({room.box.min + glm::vec3(1.5F, -1.0F, 1.5F), room.box.max - 1.5F}) / all;
     return all >= kLeastTriangles && ((with_walls > 0.6 && off_walls > 0.35) ||
                                       (fills_the_plan && with_walls > 0.9 && off_walls > 0.1));
 }

@@ -151,6 +151,12 @@ int headroom_at(const ProbeGrid& grid, glm::ivec3 probe) {
     return headroom;
 }
 
+std::optional<int> FloorPlan::open_side() const {
+    constexpr float kLeastOpenness = 0.6F;
+    const auto side = static_cast<int>(std::max_element(openness.begin(), openness.end()) - openness.begin());
+    return openness[side] > kLeastOpenness ? std::optional(side) : std::nullopt;
+}
+
 std::optional<FloorPlan> find_floor_plan(const ProbeGrid& grid) {
     const float least_area = kLeastFloorShare * static_cast<float>(built_on_area(grid));
     std::optional<FloorPlan> best;

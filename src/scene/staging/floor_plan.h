@@ -19,6 +19,9 @@ struct FloorPlan {
     float headroom = 0.0F;  // over the middling part of the floor
     /// For -X, +X, -Z and +Z: the share of the room that sees no wall that way.
     std::array<float, 4> openness{};
+
+    /// The most open of those, if it is open as the front of a stage set is.
+    std::optional<int> open_side() const;
 };
 
 /// Nothing when the scene is not something to stand in.

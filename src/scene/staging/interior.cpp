@@ -13,8 +13,7 @@ namespace ssao {
 namespace {
 
 constexpr float kFlatSceneShare = 0.01F;  // of its size: nobody stands in anything thinner
-constexpr float kOpenSideShare = 0.6F;
-constexpr float kSteepestGaze = 0.14F;  // rise over run, which keeps the floor in view
+constexpr float kSteepestGaze = 0.14F;    // rise over run, which keeps the floor in view
 
 /// The upright axes, turned to follow the walls if those clearly run another way.
 glm::mat3 axes_along_walls(const Scene& scene, glm::vec3 up) {
@@ -97,12 +96,11 @@ float eye_height_in(const FloorPlan& plan, glm::vec3 cell_size) {
 int busier_direction(const ProbeGrid& grid, const Bounds& room, int axis) {
     const glm::ivec3 first = glm::max(room.min + 0.5F, 0.0F);
     const glm::ivec3 end = glm::min(glm::ivec3(room.max + 0.5F), ProbeGrid::kSide);
-    std::array<std::int64_t, 2> detail{};
-    for (glm::ivec3 probe = first; probe.z < end.z; ++probe.z)
-        for (probe.y = first.y; probe.y < end.y; ++probe.y)
-            for (probe.x = first.x; probe.x < end.x; ++probe.x)
-                detail[2 * probe[axis] < first[axis] + end[axis] ? 0 : 1] += grid.detail(probe);
-    return 4 * detail[1] > 5 * detail[0] ? 1 : -1;
+    Bounds low{first, end - 1};
+    Bounds high = low;
+    high.min[axis] = 0.5F * static_cast<float>(first[axis] + end[axis]);
+    low.max[axis] = high.min[axis] - 0.5F;
+    return grid.detail_in(high) > 1.25 * grid.detail_in(low) ? 1 : -1;
 }
 
 /// How far the middle between the lane's sides is from it, in cells. The lattice seldom hits it exactly.
@@ -161,13 +159,14 @@ std::optional<Interior> stand_inside(const ProbeGrid& grid, const FloorPlan& pla
 
 /// A shallow room with a missing wall is a stage set, and is best seen from in front of it.
 std::optional<Interior> look_into_open_side(const ProbeGrid& grid, const FloorPlan& plan) {
-    const auto side = std::max_element(plan.openness.begin(), plan.openness.end()) - plan.openness.begin();
-    const int axis = side < 2 ? 0 : 2;
+    const std::optional<int> side = plan.open_side();
+    if (!side) return std::nullopt;
+    const int axis = *side < 2 ? 0 : 2;
     const glm::vec3 room = plan.box.extent() * grid.cell_size();
     const glm::vec3 size(room[2 - axis], room.y, room[axis]);
-    if (plan.openness[side] < kOpenSideShare || size.z > 1.5F * size.x) return std::nullopt;
+    if (size.z > 1.5F * size.x) return std::nullopt;
 
-    const glm::mat3 axes = axes_looking_along(grid, axis, side % 2 == 0 ? 1 : -1);
+    const glm::mat3 axes = axes_looking_along(grid, axis, *side % 2 == 0 ? 1 : -1);
     const glm::vec3 center = grid.to_world(plan.box.center());
     // From here the opening about fills the height of a 60 degree view.
     const glm::vec3 eye = center + (0.5F * size.z + 0.85F * size.y) * axes[2];

@@ -56,6 +56,16 @@ ProbeGrid::ProbeGrid(const Scene& scene, const glm::mat3& axes, const Bounds& bo
         for (const int sign : {-1, 1}) pass_sights_along(axis, sign);
 }
 
+double ProbeGrid::detail_in(const Bounds& box) const {
+    const glm::ivec3 first = glm::max(glm::ceil(box.min), 0.0F);
+    const glm::ivec3 last = glm::min(glm::floor(box.max), kSide - 1.0F);
+    double sum = 0.0;
+    for (glm::ivec3 probe = first; probe.z <= last.z; ++probe.z)
+        for (probe.y = first.y; probe.y <= last.y; ++probe.y)
+            for (probe.x = first.x; probe.x <= last.x; ++probe.x) sum += detail(probe);
+    return sum;
+}
+
 void ProbeGrid::rasterise(const std::array<glm::vec3, 3>& corners, glm::ivec3 low, glm::ivec3 high, int axis,
                           float normal_along_axis) {
     const int u = (axis + 1) % 3;

@@ -34,6 +34,8 @@ public:
 
     /// How many triangles start in the cell around `probe`.
     int detail(glm::ivec3 probe) const { return detail_[index(probe)]; }
+    /// The sum of that over the probes in a box, which is in cells.
+    double detail_in(const Bounds& box) const;
 
     const glm::mat3& axes() const { return axes_; }
     glm::vec3 cell_size() const { return cell_size_; }
