@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "gl/device.h"
-#include "scene/staging/back_to_back.h"
+#include "scene/triangles.h"
 
 namespace ssao {
 namespace {
@@ -46,11 +46,9 @@ Material shown_as(const Material& material, Surface surface) {
 
 int shell_of(const Bounds& bounds, const Camera& camera) {
     const glm::dvec3 eye = camera.eye;
-    const double nearest =
-        glm::distance(eye, glm::clamp(eye, glm::dvec3(bounds.min), glm::dvec3(bounds.max)));
     const double farthest =
         glm::length(glm::max(glm::abs(eye - glm::dvec3(bounds.min)), glm::abs(eye - glm::dvec3(bounds.max))));
-    const double distance = 0.5 * (nearest + farthest);
+    const double distance = 0.5 * (bounds.distance_to(camera.eye) + farthest);
     return static_cast<int>(kShellsPerDoubling * std::log2(std::max(1.0, distance / camera.near_plane)));
 }
 
@@ -89,38 +87,16 @@ GpuScene::GpuScene(StagePointer stage, const Progress& progress) : stage_(std::m
 
 void GpuScene::upload_triangles() {
     const Scene& scene = stage_->scene;
-    std::size_t index_count = 0;
-    for (const Part& part : scene.parts) index_count += part.indices.size();
     mesh_ = gl::Mesh({.vertices = std::as_bytes(std::span(scene.vertices)),
                       .stride = sizeof(Vertex),
                       .attributes = {{3, offsetof(Vertex, position)},
                                      {3, offsetof(Vertex, normal)},
                                      {2, offsetof(Vertex, uv)},
                                      {4, offsetof(Vertex, color), true}},
-                      .index_count = index_count});
+                      .index_count = 3 * triangle_count(scene)});
     for (const std::vector<glm::vec2>& uvs : scene.more_uvs)
         if (!uvs.empty()) mesh_.add_attribute(uvs, scene.vertices.size());
-
-    const std::vector<std::vector<bool>> back_to_back = find_back_to_back(scene);
-    std::size_t part_start = 0;
-    for (std::size_t part = 0; part < scene.parts.size(); ++part) {
-        const std::vector<std::uint32_t>& indices = scene.parts[part].indices;
-        std::vector<std::uint32_t> sorted;
-        sorted.reserve(indices.size());
-        for (const bool is_back_to_back : {false, true}) {
-            for (const Cluster& cluster : stage_->clusters[part]) {
-                const std::size_t first = sorted.size();
-                for (std::size_t i = cluster.first; i < cluster.first + cluster.count; i += 3)
-                    if ((back_to_back[part][i / 3] && !stage_->keeps_draw_order) == is_back_to_back)
-                        sorted.insert(sorted.end(), &indices[i], &indices[i] + 3);
-                if (sorted.size() > first)
-                    patches_.push_back(
-                        {{part_start + first, sorted.size() - first}, cluster.bounds, part, is_back_to_back});
-            }
-        }
-        mesh_.write_indices(part_start, sorted);
-        part_start += sorted.size();
-    }
+    patches_ = upload_patches(*stage_, mesh_);
 }
 
 void GpuScene::upload_maps(const Material& material) {
@@ -162,10 +138,11 @@ std::vector<GpuScene::Queued> GpuScene::queue_for(const Camera& camera, const Lo
         const Material& material = looks.materials[look];
         if (material.is_clear || !in_frustum(view_projection, patch.bounds)) continue;
         const bool cuts_out = material.mask != nullptr;
-        const bool fronts_apart = sides == Sides::Seen && (material.is_one_sided || patch.is_back_to_back);
+        const bool skips_backs = material.is_one_sided || hides_its_backs(patch, camera);
+        const bool fronts_apart = sides == Sides::Seen && (skips_backs || patch.is_back_to_back);
         queue.push_back({false, cuts_out, shell_of(patch.bounds, camera), look,
                          fronts_apart ? gl::Faces::Front : gl::Faces::Both, patch.run});
-        if (fronts_apart && !material.is_one_sided)
+        if (fronts_apart && !skips_backs)
             queue.push_back({true, cuts_out, 0, look, gl::Faces::Back, patch.run});
     }
     std::sort(queue.begin(), queue.end(), [&](const Queued& a, const Queued& b) {

@@ -11,6 +11,7 @@
 #include "gl/mesh.h"
 #include "gl/program.h"
 #include "gl/texture.h"
+#include "render/patches.h"
 #include "scene/camera.h"
 #include "scene/staging/stage.h"
 #include "settings/settings.h"
@@ -19,8 +20,8 @@ namespace ssao {
 
 /// Which sides of the triangles a pass draws.
 enum class Sides {
-    Seen,  // not the back of a one-sided material; and of two faces in one plane, the one that faces the
-           // camera
+    Seen,  // not the back of a one-sided material, or of a solid seen from outside; and of two faces in one
+           // plane, the one that faces the camera
     All,   // for passes that ask what blocks light. It leaves the target's own culling as it is
 };
 
@@ -46,13 +47,6 @@ public:
     void draw(const Camera& camera, Surface surface, Sides sides, const UseProgram& use) const;
 
 private:
-    /// A cluster's triangles, or those of them that lie back to back with others.
-    struct Patch {
-        gl::IndexRun run;
-        Bounds bounds;
-        std::size_t part = 0;
-        bool is_back_to_back = false;
-    };
     /// The materials as one surface shows them. Parts that come to look alike share one, and so a draw.
     struct Looks {
         std::vector<Material> materials;

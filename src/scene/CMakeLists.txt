@@ -1,1 +1,1 @@
-ssao_library(scene PUBLIC ssao_base)
+ssao_library(scene PUBLIC ssao_base PRIVATE ssao_meshopt)

@@ -16,9 +16,17 @@ struct Bounds {
         min = glm::min(min, point);
         max = glm::max(max, point);
     }
+    void add(const Bounds& other) {
+        min = glm::min(min, other.min);
+        max = glm::max(max, other.max);
+    }
     glm::vec3 center() const { return 0.5F * (min + max); }
     glm::vec3 extent() const { return max - min; }
     float diagonal() const { return static_cast<float>(glm::length(glm::dvec3(extent()))); }
+    /// 0 inside.
+    double distance_to(glm::vec3 point) const {
+        return glm::distance(glm::dvec3(point), glm::dvec3(glm::clamp(point, min, max)));
+    }
     /// Bit 0 of `index` picks x, bit 1 y and bit 2 z.
     glm::vec3 corner(int index) const {
         return glm::mix(min, max, glm::bvec3((index & 1) != 0, (index & 2) != 0, (index & 4) != 0));

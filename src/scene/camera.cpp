@@ -21,6 +21,13 @@ glm::vec4 Camera::uv_to_view() const {
     return {extent, -0.5F * extent + pixel * jitter};
 }
 
+double Camera::near_reach() const {
+    const glm::dvec4 rays = uv_to_view();
+    const glm::dvec2 first(rays.z, rays.w);
+    const glm::dvec2 corner = glm::max(glm::abs(first), glm::abs(first + glm::dvec2(rays)));
+    return near_plane * glm::length(glm::dvec3(corner, 1.0));
+}
+
 glm::mat4 Camera::projection() const {
     const glm::vec4 rays = uv_to_view();
     glm::mat4 matrix(0.0F);
@@ -57,10 +64,10 @@ std::optional<glm::vec2> Camera::to_picture(glm::vec3 point) const {
 }
 
 float near_plane_for(const Bounds& scene, glm::vec3 eye, glm::vec3 target) {
-    const auto distance = [&](glm::vec3 point) { return glm::distance(glm::dvec3(eye), glm::dvec3(point)); };
+    const double to_target = glm::distance(glm::dvec3(eye), glm::dvec3(target));
     const double size = std::max(static_cast<double>(scene.diagonal()), 1e-20);
-    const double close_up = std::clamp(0.05 * distance(target), 1e-5 * size, 1e-3 * size);
-    return static_cast<float>(std::max(close_up, 0.1 * distance(glm::clamp(eye, scene.min, scene.max))));
+    const double close_up = std::clamp(0.05 * to_target, 1e-5 * size, 1e-3 * size);
+    return static_cast<float>(std::max(close_up, 0.1 * scene.distance_to(eye)));
 }
 
 bool in_frustum(const glm::mat4& view_projection, const Bounds& box) {

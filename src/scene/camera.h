@@ -29,6 +29,9 @@ struct Camera {
     /// The view-space point at depth 1 under texture coordinate uv is (uv * xy + zw, -1).
     glm::vec4 uv_to_view() const;
 
+    /// How far from the eye the near plane's farthest corner is. Anything farther is not cut by it.
+    double near_reach() const;
+
     /// The same view with `margin` more pixels on every side, each pixel covering what it did.
     Camera widened(int margin) const;
     /// Sees only `part` pixels of this one's picture, starting `corner` from its top left.

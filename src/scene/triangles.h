@@ -30,6 +30,12 @@ inline double area_of(const Scene& scene, const Part& part) {
     return area;
 }
 
+inline std::size_t triangle_count(const Scene& scene) {
+    std::size_t count = 0;
+    for (const Part& part : scene.parts) count += part.indices.size() / 3;
+    return count;
+}
+
 /// Calls `visit(triangle, material)` for every triangle.
 template <class Visit>
 void for_each_triangle(const Scene& scene, const Visit& visit) {

@@ -37,6 +37,17 @@ inline Quad wall_at(glm::vec3 center, float half_width = 20.0F) {
     return {center, {half_width, 0, 0}, {0, half_width, 0}};
 }
 
+/// Two units a side.
+inline std::vector<Quad> cube_at(glm::vec3 center, bool is_inside_out = false) {
+    std::vector<Quad> faces;
+    const glm::mat3 axes(1.0F);
+    for (int axis = 0; axis < 3; ++axis)
+        for (const float side : {-1.0F, 1.0F})
+            faces.push_back({center + side * axes[axis],
+                             (is_inside_out ? -side : side) * axes[(axis + 1) % 3], axes[(axis + 2) % 3]});
+    return faces;
+}
+
 inline TexturePointer texture_of(glm::ivec2 size, int channels, std::vector<std::uint8_t> texels) {
     return std::make_shared<TextureImage>(TextureImage{size, channels, std::move(texels)});
 }

@@ -55,7 +55,7 @@ bool has_plane_near(const PlaneSet& planes, const glm::dvec4& plane) {
 
 }  // namespace
 
-std::vector<std::vector<bool>> find_back_to_back(const Scene& scene) {
+std::vector<bool> find_back_to_back(const Scene& scene) {
     Bounds bounds;
     for (const Vertex& vertex : scene.vertices) bounds.add(vertex.position);
     const glm::dvec3 center = bounds.center();
@@ -68,21 +68,16 @@ std::vector<std::vector<bool>> find_back_to_back(const Scene& scene) {
         return glm::dvec4(kCellsPerNormal * normal, kCellsPerSceneSize * distance);
     };
 
-    std::size_t triangles = 0;
-    for (const Part& part : scene.parts) triangles += part.indices.size() / 3;
-    PlaneSet planes(triangles);
+    PlaneSet planes(triangle_count(scene));
     for_each_triangle(scene, [&](const Triangle& triangle, const Material& /*material*/) {
         if (const std::optional<glm::dvec4> plane = plane_of(triangle)) planes.add(glm::floor(*plane + 0.5));
     });
 
-    std::vector<std::vector<bool>> found;
-    for (const Part& part : scene.parts) {
-        std::vector<bool>& of_part = found.emplace_back();
-        for (std::size_t i = 0; i < part.indices.size(); i += 3) {
-            const std::optional<glm::dvec4> plane = plane_of(triangle_of(scene, part, i));
-            of_part.push_back(plane && has_plane_near(planes, -*plane));
-        }
-    }
+    std::vector<bool> found;
+    for_each_triangle(scene, [&](const Triangle& triangle, const Material& /*material*/) {
+        const std::optional<glm::dvec4> plane = plane_of(triangle);
+        found.push_back(plane && has_plane_near(planes, -*plane));
+    });
     return found;
 }
 

@@ -33,12 +33,8 @@ Stage clustered_stage(Scene scene) {
     parallel_for(stage.clusters.size(), [&](std::size_t i) {
         stage.clusters[i] = sort_into_clusters(stage.scene.parts[i].indices, stage.scene.vertices);
     });
-    for (const std::vector<Cluster>& clusters : stage.clusters) {
-        for (const Cluster& cluster : clusters) {
-            stage.bounds.add(cluster.bounds.min);
-            stage.bounds.add(cluster.bounds.max);
-        }
-    }
+    for (const std::vector<Cluster>& clusters : stage.clusters)
+        for (const Cluster& cluster : clusters) stage.bounds.add(cluster.bounds);
     if (stage.clusters.empty()) stage.bounds.add(glm::vec3(0.0F));
     stage.model_bounds = stage.bounds;
     return stage;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "scene/triangles.h"
 #include "viewer/panel/sections.h"
 #include "viewer/state/camera_control.h"
 #include "viewer/state/opening.h"
@@ -86,8 +87,7 @@ void draw_bookmarks(const Draft& draft, std::string& typed_name) {
 
 void draw_scene_facts(const Setup& setup) {
     const Scene& scene = setup.stage().scene;
-    std::size_t triangles = 0;
-    for (const Part& part : scene.parts) triangles += part.indices.size() / 3;
+    const std::size_t triangles = triangle_count(scene);
     hint(fmt::format("{}: {} triangles", scene_name(setup.settings), triangles));
     for (const std::string& warning : scene.warnings) hint("Warning: " + warning);
 }
