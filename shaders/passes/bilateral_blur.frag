@@ -6,18 +6,21 @@
 
 uniform sampler2D noisy;
 uniform vec2 axis;
-uniform int size;         // 2 or more
 uniform float tolerance;  // scene units
 uniform float sharpness;
+
+#ifndef size  // 2 or more; defined as a constant, so that the loop unrolls
+#define size 4
+#endif
 
 out vec4 result;
 
 // A tent is that box applied twice. It cancels the tile too, and leaves no square round a stray sample.
 #ifdef TENT
-int reach() { return size - 1; }
+const int kReach = size - 1;
 float share_at(int i) { return 1.0 - float(i) / float(size); }
 #else
-int reach() { return size / 2; }
+const int kReach = size / 2;
 float share_at(int i) { return 2 * i == size ? 0.5 : 1.0; }
 #endif
 
@@ -33,8 +36,7 @@ void main() {
     float stretch = 1.0 + normal.z;  // from a distance between packed normals to their angle
 
     vec2 sum = vec2(centre.r, 1.0);
-    int i = 1;
-    do {
+    for (int i = 1; i <= kReach; ++i) {
         for (int side = -1; side <= 1; side += 2) {
             float offset = float(side * i);
             vec4 neighbour = textureLod(noisy, (gl_FragCoord.xy + offset * axis) * per_texel, 0.0);
@@ -43,6 +45,6 @@ void main() {
             float weight = max(1.0 - off_plane * off_plane - sharpness * dot(turn, turn), 0.0);
             sum += weight * share_at(i) * vec2(neighbour.r, 1.0);
         }
-    } while (++i <= reach());
+    }
     result = vec4(is_background(centre.y * texel_depth_unit) ? 1.0 : sum.x / sum.y, centre.yzw);
 }

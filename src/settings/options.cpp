@@ -192,6 +192,10 @@ void add_method_options(Table& t) {
     t.add("blur-tent", FIELD(blur.is_tent), boolean(),
           "Weigh the bilateral blur as a tent of nearly twice the size, which is smoother than a box.")
         .applies = weighs_edges;
+    t.add("deband", FIELD(blur.deband), number(0, 0.5),
+          "After the bilateral blur, smooth away wider bands and blotches that are fainter than this. 0 is "
+          "off.")
+        .applies = weighs_edges;
 }
 
 void add_picture_options(Table& t) {

@@ -94,6 +94,7 @@ struct BlurSettings {
     double tolerance = 0.15;
     double normal_sharpness = 2.0;
     bool is_tent = false;
+    double deband = 0.0;
     bool operator==(const BlurSettings&) const = default;
 };
 

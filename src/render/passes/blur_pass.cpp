@@ -25,10 +25,18 @@ const gl::Texture& BlurPass::draw(const gl::Texture& noisy, const GBuffer& surfa
         return screen_.draw(prepared(box_.use({edges})).set("row_sums", &rows_), blurred_);
     }
     rows_.fit({"blurred rows", noisy.size(), wide});
-    const std::string tent = gl::define_if(blur.is_tent, "TENT");
-    screen_.draw(prepared(bilateral_.use({tent})).set("axis", glm::vec2(1.0F, 0.0F)), rows_);
-    return screen_.draw(
-        prepared(bilateral_.use({tent})).set("axis", glm::vec2(0.0F, 1.0F)).set("noisy", &rows_), blurred_);
+    const gl::Defines shape{gl::define_if(blur.is_tent, "TENT"), "size " + std::to_string(blur.size)};
+    screen_.draw(prepared(bilateral_.use(shape)).set("axis", glm::vec2(1.0F, 0.0F)), rows_);
+    const gl::Program& columns =
+        prepared(bilateral_.use(shape)).set("axis", glm::vec2(0.0F, 1.0F)).set("noisy", &rows_);
+    if (blur.deband == 0.0) return screen_.draw(columns, blurred_);
+
+    screen_.draw(columns, banded_.fit({"banded occlusion", noisy.size(), wide}));
+    return screen_.draw(prepared(deband_.use({}))
+                            .set("banded", &banded_)
+                            .set("limit", static_cast<float>(blur.deband))
+                            .set("radius", static_cast<float>(setup.radius())),
+                        blurred_);
 }
 
 }  // namespace ssao

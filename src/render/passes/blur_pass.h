@@ -14,8 +14,10 @@ public:
 private:
     gl::Programs box_{gl::kScreenVertexShader, "passes/box_blur.frag"};
     gl::Programs bilateral_{gl::kScreenVertexShader, "passes/bilateral_blur.frag"};
+    gl::Programs deband_{gl::kScreenVertexShader, "passes/deband.frag"};
     gl::Screen screen_;
     gl::Texture rows_;
+    gl::Texture banded_;
     gl::Texture blurred_;
 };
 

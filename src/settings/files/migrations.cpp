@@ -17,6 +17,7 @@ void keep_version_1_method(Settings& settings) {
     settings.occlusion.half_floats = false;
     settings.blur.stops_at_edges = false;
     settings.blur.is_tent = false;
+    settings.blur.deband = 0.0;
 }
 
 }  // namespace

@@ -16,7 +16,7 @@ namespace {
 constexpr std::array kSharedNames = {"kernel-shape", "temporal",   "layer-method",       "layer-resolution",
                                      "half-floats",  "blur-tent",  "box-stops-at-edges", "ambient-direction",
                                      "tone-curve",   "background", "bent-normals",       "viewpoint",
-                                     "staging"};
+                                     "staging",      "deband"};
 
 bool is_taken(const std::string& name, const Method& method) {
     for (const Parameter& parameter : method.parameters)
