@@ -1,6 +1,7 @@
 // What one depth buffer hides: the options guard-band, back-faces and second-layer.
+#include "lib/layer_texel.glsl"
 
-uniform sampler2D depth_layers;
+uniform LayerSampler depth_layers;
 uniform vec2 layer_scale;  // the picture's size over that of the layers
 uniform float guard_band;  // pixels on each side
 
@@ -16,7 +17,7 @@ vec2 nearest_known(vec2 uv) {
 
 vec4 layers_at(vec2 centre) {
     depth_reads += 1.0;
-    return textureLod(depth_layers, (centre - 0.5) * layer_scale + 0.5, 0.0);
+    return unpack_layer_texel(LayerTexel(textureLod(depth_layers, (centre - 0.5) * layer_scale + 0.5, 0.0)));
 }
 #else
 const bool kHasLayers = false;

@@ -52,8 +52,9 @@ void add_occluder(inout Side side, inout Trail trail, Receiver here, Step at, fl
     float squared = dot(offset, offset);
     float front = dot(offset, here.to_eye);
     float back = front - thick;
-    // The segment's distance from the eye's axis, squared. It grows with depth, so measure it nearest the pixel.
-    vec3 nearest = kHasLayers ? at.ray * clamp(-here.origin.z, depth, depth + thick) - here.origin : offset;
+    // The segment's distance from the eye's axis, squared. It grows with depth, so with many samples it pays to
+    // measure it nearest the pixel.
+    vec3 nearest = kHasLayers && !nearer_layer ? at.ray * clamp(-here.origin.z, depth, depth + thick) - here.origin : offset;
     float aside = max(dot(nearest, nearest) - dot(nearest, here.to_eye) * dot(nearest, here.to_eye), 1e-9);
 
     // The segment's line is inside the sphere from -rim to rim, which are also the cosines of those two points.

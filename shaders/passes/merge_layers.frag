@@ -1,12 +1,13 @@
 // Joins the G-buffer's depth to the layers of hidden_layers.frag, which may be coarser, in one texel.
 #include "lib/gbuffer.glsl"
+#include "lib/layer_texel.glsl"
 
 uniform sampler2D hidden;
 uniform float layer_step;  // pixels from one of its texels to the next
 uniform float guard_band;  // pixels on each side
 uniform float gap;         // scene units
 
-out vec4 depths;
+out LayerTexel result;
 
 vec4 hidden_at(vec2 texel) { return texelFetch(hidden, min(ivec2(texel), textureSize(hidden, 0) - 1), 0); }
 
@@ -22,7 +23,7 @@ void main() {
     float shown = on_screen(uv) ? gbuffer_depth(uv) : max(coarse.x, next.x);
 
     // At a silhouette the pixel and its texel show different surfaces, and the layers move back or up by one.
-    depths = coarse;
+    vec4 depths = coarse;
     if (shown < coarse.x - gap) depths = vec4(shown, none, coarse.xy);
     if (shown > coarse.x + gap) depths = vec4(coarse.z, coarse.w < coarse.z ? none : coarse.w, none, none);
     if (depths.w < depths.z) depths.w = none;  // a back face before its front is another object's
@@ -38,4 +39,5 @@ void main() {
 #ifndef SECOND_LAYER
     depths.zw = vec2(none);
 #endif
+    result = pack_layer_texel(depths);
 }

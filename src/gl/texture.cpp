@@ -37,6 +37,7 @@ constexpr auto kLayouts = std::to_array<Layout>({
     {GL_R16, GL_RED, GL_FLOAT},
     {GL_RG16, GL_RG, GL_FLOAT},
     {GL_RGBA16, GL_RGBA, GL_FLOAT},
+    {GL_RG32UI, GL_RG_INTEGER, GL_UNSIGNED_INT},
 });
 
 void set_sampling(Sampling sampling) {

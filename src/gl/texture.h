@@ -23,7 +23,8 @@ enum class Format {
     RGBA16F,
     R16,
     RG16,
-    RGBA16
+    RGBA16,
+    RG32UI
 };
 
 enum class Sampling {

@@ -93,8 +93,9 @@ Drawn<OcclusionInputs> Frame::draw_method_inputs(const Drawn<GBuffer>& surfaces,
         inputs.pyramid = taken(cache_.run(kPyramidPass, std::tuple(surfaces),
                                           [&] { return Layer{&passes_.pyramid.draw(surfaces)}; }));
     if (passes_.occlusion.reads(setup, "depth_layers"))
-        inputs.layers = taken(cache_.run(kLayersPass, std::tuple(surfaces, settings.layers, setup.radius()),
-                                         [&] { return Layer{&passes_.layers.draw(surfaces, setup)}; }));
+        inputs.layers = taken(cache_.run(
+            kLayersPass, std::tuple(surfaces, settings.layers, settings.half_floats, setup.radius()),
+            [&] { return Layer{&passes_.layers.draw(surfaces, setup)}; }));
     return inputs;
 }
 

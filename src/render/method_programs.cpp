@@ -54,6 +54,8 @@ gl::Program& MethodPrograms::get(const Setup& setup, const std::string& variant)
     return entries_.front().programs.variant(
         {gl::define_if(settings.geometry.positions == Positions::Stored, "STORED_POSITIONS"),
          gl::define_if(settings.occlusion.layers.has_any(), "LAYERS"),
+         gl::define_if(settings.occlusion.layers.has_any() && settings.occlusion.half_floats,
+                       "NARROW_LAYERS"),
          gl::define_if(settings.occlusion.kernel_shape == KernelShape::Spiral, "SPIRAL_KERNEL"),
          gl::define_if(needs_bent_normals(settings), "BENT_NORMALS"), variant});
 }

@@ -147,9 +147,10 @@ void add_method_options(Table& t) {
           "Frames of different noise to average while the camera is still; 1 is off.")
         .applies = has_method;
     t.add("half-floats", FIELD(occlusion.half_floats), boolean(),
-          "Where depth and normal travel with the AO, keep the four in 8 bytes and not 16.")
+          "Keep 8 bytes and not 16 for AO with its depth and normal, and for the depth layers.")
         .applies = [](const Settings& s) {
-        return has_method(s) && has_wide_texels(s) && allows_half_floats(s);
+        return has_method(s) &&
+               ((has_wide_texels(s) && allows_half_floats(s)) || s.occlusion.layers.has_any());
     };
 
     t.add("temporal", FIELD(occlusion.temporal), boolean(),

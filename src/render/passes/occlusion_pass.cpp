@@ -62,6 +62,7 @@ gl::Program& OcclusionPass::prepare(const OcclusionInputs& inputs, const Setup& 
     if (inputs.layers != nullptr)
         program.set("depth_layers", inputs.layers)
             .set("guard_band", 0.5F * static_cast<float>(inputs.layers->size().y - setup.settings.size.y))
+            .set("layer_span_unit", static_cast<float>(setup.radius()))
             .set("layer_scale", glm::vec2(setup.settings.size) / glm::vec2(inputs.layers->size()));
     if (!setup.method->whole) set_parameters(program, setup);
     return program;

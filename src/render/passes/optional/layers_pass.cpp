@@ -9,9 +9,13 @@ namespace {
 /// occluders.
 float second_layer_gap(const Setup& setup) { return 0.25F * static_cast<float>(setup.radius()); }
 
-gl::Program& for_layers(gl::Programs& programs, const LayerSettings& layers) {
-    return programs.use(
-        {gl::define_if(layers.back_faces, "BACK_FACES"), gl::define_if(layers.second_layer, "SECOND_LAYER")});
+gl::Program& for_layers(gl::Programs& programs, const Setup& setup) {
+    const OcclusionSettings& settings = setup.settings.occlusion;
+    return programs
+        .use({gl::define_if(settings.layers.back_faces, "BACK_FACES"),
+              gl::define_if(settings.layers.second_layer, "SECOND_LAYER"),
+              gl::define_if(settings.half_floats, "NARROW_LAYERS")})
+        .set("layer_span_unit", static_cast<float>(setup.radius()));
 }
 
 /// Shifts and scales a projection, so that each texel's centre is that of the first pixel that it covers.
@@ -30,7 +34,8 @@ glm::mat4 onto_texels(glm::ivec2 pixels, glm::ivec2 texels, int step) {
 const gl::Texture& LayersPass::draw(const GBuffer& surfaces, const Setup& setup) {
     const LayerSettings& layers = setup.settings.occlusion.layers;
     const auto margin = static_cast<int>(std::lround(layers.guard_band * surfaces.camera.size.y));
-    packed_.fit({"depth layers", surfaces.camera.widened(margin).size, gl::Format::RGBA32F});
+    packed_.fit({"depth layers", surfaces.camera.widened(margin).size,
+                 setup.settings.occlusion.half_floats ? gl::Format::RG32UI : gl::Format::RGBA32F});
     return layers.method == LayerMethod::OneDraw ? draw_at_once(surfaces, setup, margin)
                                                  : peel(surfaces, setup, margin);
 }
@@ -56,7 +61,7 @@ const gl::Texture& LayersPass::draw_at_once(const GBuffer& surfaces, const Setup
             return prepared(hidden_programs_.use({gl::define_if(material.mask != nullptr, "CUT_OUT")}))
                 .set("projection", projection);
         });
-    return screen_.draw(prepared(for_layers(merge_programs_, layers)).set("hidden", &hidden_), packed_);
+    return screen_.draw(prepared(for_layers(merge_programs_, setup)).set("hidden", &hidden_), packed_);
 }
 
 const gl::Texture& LayersPass::peel(const GBuffer& surfaces, const Setup& setup, int margin) {
@@ -86,7 +91,7 @@ const gl::Texture& LayersPass::peel(const GBuffer& surfaces, const Setup& setup,
     if (layers.second_layer && layers.back_faces)
         draw_layer(second_back_, gl::Faces::Back, &second_front_, 0.0F);
 
-    gl::Program& program = for_layers(pack_programs_, layers);
+    gl::Program& program = for_layers(pack_programs_, setup);
     set_camera(program, camera)
         .set("front", front)
         .set("back", &back_)
