@@ -60,6 +60,59 @@ TEST_F(Filters, TheBilateralBlurCancelsTheTileOnASlantedFloor) {
     }
 }
 
+TEST_F(Filters, DebandingSmoothsFaintBandsAndKeepsSlopesAndStrongSteps) {
+    const auto wall_with = [&](const std::string& expression) {
+        return setup_of(
+            {wall_at({0, 0, 0})},
+            method_giving(expression) + "eye=0,0,5 target=0,0,0 radius=9 blur=bilateral deband=0.15");
+    };
+    const auto inner_row = [&](const ssao::Setup& setup) {
+        const GreyImage ao = ao_of(setup);
+        return std::vector(&ao.at(16, 60), &ao.at(144, 60));
+    };
+    const ssao::Setup bands = wall_with("0.5 + 0.03 * sin(0.45 * float(pixel.texel.x))");
+    EXPECT_THAT(inner_row(bands), testing::Each(testing::FloatNear(0.5F, 0.006F)));
+    EXPECT_THAT(inner_row(with(bands, "deband=0")), testing::Contains(testing::Gt(0.52F)));
+
+    const ssao::Setup slope = wall_with("pixel.uv.x");
+    EXPECT_THAT(inner_row(slope),
+                testing::Pointwise(testing::FloatNear(0.005F), inner_row(with(slope, "deband=0"))));
+    const std::vector<float> step = inner_row(wall_with("pixel.texel.x < 80 ? 0.0 : 0.8"));
+    EXPECT_NEAR(step[60], 1.0F, 0.025F);
+    EXPECT_NEAR(step[67], 0.2F, 0.025F);
+}
+
+TEST_F(Filters, DebandingCarriesNoFaintShadeAcrossASilhouette) {
+    const ssao::Setup card = setup_of({wall_at({0, 0, 0}), wall_at({0, 0, 2}, 0.7F)},
+                                      method_giving("pixel.depth < 4.0 ? 0.08 : 0.0") +
+                                          "eye=0,0,5 target=0,0,0 radius=9 blur=bilateral deband=0.3");
+    EXPECT_EQ(rmse(ao_of(card), ao_of(with(card, "blur-size=1"))), 0.0);
+}
+
+TEST_F(Filters, NarrowDepthLayersKeepEachDistanceAndRoundItUp) {
+    // A slab 0.3 thick, and 2.6 behind its front another that is 0.7 thick.
+    const auto face_at = [](float z, float right) { return Quad{{0, 0, z}, {right, 0, 0}, {0, 1, 0}}; };
+    const std::vector faces{face_at(0.0F, 1), face_at(-0.3F, -1), face_at(-2.6F, 1), face_at(-3.3F, -1)};
+    for (const float scale : {1e-4F, 1.0F, 1e6F}) {
+        const auto seen = [&](const std::string& expression, const char* options = "") {
+            const std::string options_given =
+                method_giving(replace_all(expression, "LAYERS", "layers_at(nearest_known(pixel.uv))")) +
+                fmt::format(
+                    "radius={} eye=0,0,{} target=0,0,0 back-faces=true second-layer=true half-floats=true "
+                    "blur-size=1 {}",
+                    scale, 5.0F * scale, options);
+            return 1.0F - ao_of(setup_of(faces, options_given, scale)).at(80, 60);
+        };
+        EXPECT_NEAR(seen("(LAYERS.y - LAYERS.x) / radius"), 0.304F, 0.007F);
+        EXPECT_NEAR(seen("((LAYERS.z - LAYERS.x) / radius - 2.6) * 100.0 + 0.5"), 0.6F, 0.105F);
+        EXPECT_NEAR(seen("(LAYERS.w - LAYERS.z) / radius"), 0.708F, 0.011F);
+        EXPECT_EQ(seen("float(is_background(LAYERS.y) && !is_background(LAYERS.z))", "back-faces=false"),
+                  1.0F);
+        EXPECT_EQ(seen("float(is_background(LAYERS.z) && is_background(LAYERS.w))", "second-layer=false"),
+                  1.0F);
+    }
+}
+
 TEST_F(Filters, UpsamplingDoesNotDriftAtOddSizes) {
     const ssao::Setup ramp =
         setup_of({wall_at({0, 0, 0})}, method_giving("0.5 * (pixel.uv.x + pixel.uv.y)") +
