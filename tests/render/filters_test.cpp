@@ -86,13 +86,13 @@ TEST_F(Filters, DebandingCarriesNoFaintShadeAcrossASilhouette) {
     const ssao::Setup card = setup_of({wall_at({0, 0, 0}), wall_at({0, 0, 2}, 0.7F)},
                                       method_giving("pixel.depth < 4.0 ? 0.08 : 0.0") +
                                           "eye=0,0,5 target=0,0,0 radius=9 blur=bilateral deband=0.3");
-    EXPECT_EQ(rmse(ao_of(card), ao_of(with(card, "blur-size=1"))), 0.0);
+    EXPECT_EQ(rmse(ao_of(card), ao_of(with(card, "deband=0"))), 0.0);
 }
 
 TEST_F(Filters, NarrowDepthLayersKeepEachDistanceAndRoundItUp) {
-    // A slab 0.3 thick, and 2.6 behind its front another that is 0.7 thick.
+    // A slab 0.2 thick, and 2.6 behind its front another that is 0.7 thick.
     const auto face_at = [](float z, float right) { return Quad{{0, 0, z}, {right, 0, 0}, {0, 1, 0}}; };
-    const std::vector faces{face_at(0.0F, 1), face_at(-0.3F, -1), face_at(-2.6F, 1), face_at(-3.3F, -1)};
+    const std::vector faces{face_at(0.0F, 1), face_at(-0.2F, -1), face_at(-2.6F, 1), face_at(-3.3F, -1)};
     for (const float scale : {1e-4F, 1.0F, 1e6F}) {
         const auto seen = [&](const std::string& expression, const char* options = "") {
             const std::string options_given =
@@ -103,7 +103,7 @@ TEST_F(Filters, NarrowDepthLayersKeepEachDistanceAndRoundItUp) {
                     scale, 5.0F * scale, options);
             return 1.0F - ao_of(setup_of(faces, options_given, scale)).at(80, 60);
         };
-        EXPECT_NEAR(seen("(LAYERS.y - LAYERS.x) / radius"), 0.304F, 0.007F);
+        EXPECT_NEAR(seen("(LAYERS.y - LAYERS.x) / radius"), 0.202F, 0.004F);
         EXPECT_NEAR(seen("((LAYERS.z - LAYERS.x) / radius - 2.6) * 100.0 + 0.5"), 0.6F, 0.105F);
         EXPECT_NEAR(seen("(LAYERS.w - LAYERS.z) / radius"), 0.708F, 0.011F);
         EXPECT_EQ(seen("float(is_background(LAYERS.y) && !is_background(LAYERS.z))", "back-faces=false"),
