@@ -1,6 +1,7 @@
 // Pass 4, the composite: linear light, or the plain values of the view that is asked for.
 #include "lib/backdrop.glsl"
 #include "lib/color.glsl"
+#include "lib/display.glsl"
 #include "lib/gbuffer.glsl"
 
 uniform sampler2D albedo_buffer;
@@ -23,7 +24,8 @@ uniform vec3 sky_excess;  // how much more of it comes from straight above, and 
 uniform float shininess;
 uniform float floor_level;  // along `up`, from the eye: only the floor is lower
 
-out vec4 result;  // alpha is 1 on a surface, and 0 where the background shows
+layout(location = 0) out vec4 result;   // alpha is 1 on a surface, and 0 where the background shows
+layout(location = 1) out vec4 picture;  // the same, as it is shown
 
 // The background is negative in the reference.
 float reference_at(vec2 uv) { return abs(textureLod(reference_buffer, uv, 0.0).r); }
@@ -148,4 +150,5 @@ void main() {
     if (is_bare_floor(uv, position)) result = vec4(background * floor_ao, 1.0 - floor_ao);
 #endif
     if (is_background(-position.z)) result = vec4(background, 0.0);
+    picture = displayed(result);
 }

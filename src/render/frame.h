@@ -4,10 +4,10 @@
 #include "render/pass_cache.h"
 #include "render/passes/blur_pass.h"
 #include "render/passes/composite_pass.h"
-#include "render/passes/display_pass.h"
 #include "render/passes/gbuffer_pass.h"
 #include "render/passes/occlusion_pass.h"
 #include "render/passes/optional/bent_normals_pass.h"
+#include "render/passes/optional/difference_pass.h"
 #include "render/passes/optional/layers_pass.h"
 #include "render/passes/optional/normals_pass.h"
 #include "render/passes/optional/paint_pass.h"
@@ -22,12 +22,6 @@ struct NoisyAo {
     const gl::Texture* texture = nullptr;  // null without a method
     OcclusionInputs inputs;                // what the method read, for the inspector
     int frames = 0;                        // accumulated so far
-};
-
-/// The output of pass 4.
-struct LitPicture {
-    const gl::Texture* values = nullptr;  // linear
-    const gl::Texture* colors = nullptr;  // as shown and saved
 };
 
 /// What the four passes gave. They own the textures, which last until the next frame.
@@ -55,7 +49,6 @@ struct Passes {
     OcclusionPass occlusion;
     BlurPass blur;
     CompositePass composite;
-    DisplayPass display;
 
     PaintPass paint;
     NormalsPass normals;
@@ -65,6 +58,7 @@ struct Passes {
     TemporalPass temporal;
     TemporalSchedule temporal_schedule;
     BentNormalsPass bent_normals;
+    DifferencePass difference;
     InspectionPass inspection;
 };
 

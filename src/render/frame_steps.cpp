@@ -73,8 +73,7 @@ Drawn<LitPicture> Frame::draw_composite(const Drawn<GBuffer>& surfaces, const Dr
         std::tuple(surfaces, ao, paint, reference, true_bent, settings.view, settings.lighting, frame), [&] {
             CompositeInputs inputs{surfaces, ao, paint.texture, reference.texture};
             if (true_bent.texture != nullptr) inputs.ao.bent_normals = true_bent.texture;
-            const gl::Texture& values = passes_.composite.draw(inputs, setup, frame);
-            return LitPicture{&values, &passes_.display.draw(values, setup)};
+            return passes_.composite.draw(inputs, setup, frame);
         });
 }
 

@@ -120,7 +120,7 @@ Image<SurfacePoint> Renderer::surface_points(const Setup& setup) {
 const gl::Texture& Renderer::picture() const { return *buffers_->picture.colors; }
 
 const gl::Texture& Renderer::difference_from(const Renderer& other) {
-    return passes_->display.draw_difference(picture(), other.picture());
+    return passes_->difference.draw(picture(), other.picture());
 }
 
 FloatImage Renderer::read_values() const { return buffers_->picture.values->read_floats(); }

@@ -1,7 +1,7 @@
 #include "render/passes/composite_pass.h"
 
 #include "render/ao_texel.h"
-#include "render/backdrop.h"
+#include "render/display.h"
 
 namespace ssao {
 namespace {
@@ -31,19 +31,12 @@ void set_lights(gl::Program& program, const Camera& camera, const Setup& setup) 
 
 }  // namespace
 
-std::string view_define(View view) {
-    constexpr std::array kDefines = {
-        "",           "VIEW_AO",     "VIEW_AO", "VIEW_POSITIONS", "VIEW_NORMALS",
-        "VIEW_DEPTH", "VIEW_ALBEDO", "VIEW_AO", "VIEW_ERROR",     "VIEW_BENT_NORMALS"};
-    return kDefines[static_cast<std::size_t>(view)];
-}
-
 CompositePass::CompositePass() {
     const float one = 1.0F;
     open_ = gl::Texture({"open AO", {1, 1}, gl::Format::R32F}, &one);
 }
 
-const gl::Texture& CompositePass::draw(const CompositeInputs& inputs, const Setup& setup, int frame) {
+LitPicture CompositePass::draw(const CompositeInputs& inputs, const Setup& setup, int frame) {
     const Settings& settings = setup.settings;
     const Camera& camera = inputs.surfaces.camera;
     const bool is_final = settings.view == View::Final;
@@ -52,21 +45,24 @@ const gl::Texture& CompositePass::draw(const CompositeInputs& inputs, const Setu
     const bool blends_floor =
         floor_level && (is_final || (shows_ao && settings.lighting.background != "auto"));
     values_.fit({"composite", camera.size, gl::Format::RGBA32F});
+    colors_.fit({"picture", camera.size, gl::Format::RGBA8});
 
-    gl::Program& program = programs_.use({
-        inputs.surfaces.define(),
-        view_define(settings.view),
-        "light_count " + std::to_string(is_final ? setup.stage().lights.size() : 0),
-        gl::define_if(settings.view == View::Reference || settings.lighting.use_reference, "USE_REFERENCE"),
-        gl::define_if(inputs.paint != nullptr, "PAINT"),
-        gl::define_if(inputs.surfaces.emission != nullptr, "EMISSION"),
-        gl::define_if(inputs.ao.bent_normals != nullptr, "BENT_NORMALS"),
-        gl::define_if(blends_floor, "FLOOR"),
-        gl::define_if(blends_floor && is_transparent(settings), "TRANSPARENT"),
-        gl::define_if(is_final && settings.lighting.shading == Shading::Phong, "PHONG"),
-        gl::define_if(is_final && settings.lighting.shading == Shading::AoOnly, "AO_ONLY"),
-        gl::define_if(is_final && settings.lighting.multi_bounce, "MULTI_BOUNCE"),
-    });
+    gl::Defines defines = display_defines(settings);
+    defines.insert(defines.end(),
+                   {
+                       inputs.surfaces.define(),
+                       "light_count " + std::to_string(is_final ? setup.stage().lights.size() : 0),
+                       gl::define_if(settings.view == View::Reference || settings.lighting.use_reference,
+                                     "USE_REFERENCE"),
+                       gl::define_if(inputs.paint != nullptr, "PAINT"),
+                       gl::define_if(inputs.surfaces.emission != nullptr, "EMISSION"),
+                       gl::define_if(inputs.ao.bent_normals != nullptr, "BENT_NORMALS"),
+                       gl::define_if(blends_floor, "FLOOR"),
+                       gl::define_if(is_final && settings.lighting.shading == Shading::Phong, "PHONG"),
+                       gl::define_if(is_final && settings.lighting.shading == Shading::AoOnly, "AO_ONLY"),
+                       gl::define_if(is_final && settings.lighting.multi_bounce, "MULTI_BOUNCE"),
+                   });
+    gl::Program& program = programs_.use(defines);
 
     // Before the upsample, the last AO texel may reach past the picture's edge.
     const gl::Texture* ao = settings.view == View::AoRaw ? inputs.ao.noisy : inputs.ao.smooth;
@@ -80,9 +76,17 @@ const gl::Texture& CompositePass::draw(const CompositeInputs& inputs, const Setu
         .set("emission_buffer", inputs.surfaces.emission)
         .set("bent_normal_buffer", inputs.ao.bent_normals)
         .set("floor_level", floor_level.value_or(0.0F) - glm::dot(camera.eye, setup.stage().up));
-    set_lights(set_backdrop(program, camera, setup), camera, setup);
-    screen_.draw(program, gl::averaging_into(values_, frame));
-    return values_;
+    set_lights(set_display(program, camera, setup), camera, setup);
+
+    // A lone frame writes its colours as it goes, which spares reading every value back.
+    if (frame == 0) {
+        screen_.draw(program, {.colors = {&values_, &colors_}});
+    } else {
+        screen_.draw(program, gl::averaging_into(values_, frame));
+        gl::Program& display = display_.use(display_defines(settings));
+        screen_.draw(set_display(display, setup.camera(), setup).set("values", &values_), colors_);
+    }
+    return {&values_, &colors_};
 }
 
 }  // namespace ssao

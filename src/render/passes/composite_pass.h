@@ -20,22 +20,27 @@ struct CompositeInputs {
     const gl::Texture* reference = nullptr;
 };
 
-/// What composite.frag and display.frag need defined for a view.
-std::string view_define(View view);
+/// The output of pass 4.
+struct LitPicture {
+    const gl::Texture* values = nullptr;  // linear
+    const gl::Texture* colors = nullptr;  // as shown and saved
+};
 
-/// Pass 4: lights the surfaces, or picks out the view's values. The result is linear.
+/// Pass 4: lights the surfaces, or picks out the view's values.
 class CompositePass {
 public:
     CompositePass();
 
     /// Frame 0 replaces the result, and later ones are averaged into it.
-    const gl::Texture& draw(const CompositeInputs& inputs, const Setup& setup, int frame);
+    LitPicture draw(const CompositeInputs& inputs, const Setup& setup, int frame);
 
 private:
     gl::Programs programs_{gl::kScreenVertexShader, "passes/composite.frag"};
+    gl::Programs display_{gl::kScreenVertexShader, "passes/display.frag"};
     gl::Screen screen_;
     gl::Texture open_;  // AO of 1
     gl::Texture values_;
+    gl::Texture colors_;
 };
 
 }  // namespace ssao
