@@ -16,7 +16,7 @@ constexpr float kClayAlbedo = 0.85F;
 /// Patches are drawn in shells round the camera, nearest first, so that the depth test turns most hidden
 /// pixels away before they are shaded. Within a shell they go by material. More shells would save little more
 /// shading, and each costs a change of textures for every material in it.
-constexpr double kShellsPerDoubling = 12.0;
+constexpr int kShellsPerDoubling = 12;
 
 gl::Texture upload_map(const TextureImage& image, gl::Sampling sampling) {
     const int max_side = gl::max_texture_side();
@@ -56,7 +56,7 @@ int shell_of(const Bounds& bounds, const Camera& camera) {
 
 /// One patch's turn. Turns sort into the order in which they are drawn.
 struct GpuScene::Queued {
-    bool yields_ties = false;  // these are backs, which nearly always turn out to be hidden
+    bool yields_ties = false;  // backs that lie in the plane of a front
     bool cuts_out = false;     // `discard` keeps a GPU from writing depth early, so such patches hide little
     int shell = 0;
     std::size_t look = 0;
@@ -65,7 +65,10 @@ struct GpuScene::Queued {
 
     auto state() const { return std::tie(yields_ties, look, faces); }
     auto file_order() const { return std::tie(yields_ties, run.first); }
-    auto order() const { return std::tie(yields_ties, cuts_out, shell, look, faces, run.first); }
+    /// Backs nearly always turn out to be hidden, so they come last.
+    auto order() const {
+        return std::tuple(yields_ties, faces == gl::Faces::Back, cuts_out, shell, look, faces, run.first);
+    }
 };
 
 GpuScene::GpuScene(StagePointer stage, const Progress& progress) : stage_(std::move(stage)) {
@@ -137,13 +140,21 @@ std::vector<GpuScene::Queued> GpuScene::queue_for(const Camera& camera, const Lo
         const std::size_t look = looks.of_part[patch.part];
         const Material& material = looks.materials[look];
         if (material.is_clear || !in_frustum(view_projection, patch.bounds)) continue;
-        const bool cuts_out = material.mask != nullptr;
+        Queued turn{.cuts_out = material.mask != nullptr,
+                    .shell = shell_of(patch.bounds, camera),
+                    .look = look,
+                    .run = patch.run};
         const bool skips_backs = material.is_one_sided || hides_its_backs(patch, camera);
-        const bool fronts_apart = sides == Sides::Seen && (skips_backs || patch.is_back_to_back);
-        queue.push_back({false, cuts_out, shell_of(patch.bounds, camera), look,
-                         fronts_apart ? gl::Faces::Front : gl::Faces::Both, patch.run});
-        if (fronts_apart && !skips_backs)
-            queue.push_back({true, cuts_out, 0, look, gl::Faces::Back, patch.run});
+        const bool delays_backs =
+            patch.is_back_to_back || (!stage_->keeps_draw_order && has_large_triangles(patch, camera));
+        if (sides == Sides::Seen && (skips_backs || delays_backs)) turn.faces = gl::Faces::Front;
+        queue.push_back(turn);
+        if (turn.faces == gl::Faces::Both || skips_backs) continue;
+
+        turn.faces = gl::Faces::Back;
+        turn.yields_ties = patch.is_back_to_back;
+        turn.shell /= kShellsPerDoubling;
+        queue.push_back(turn);
     }
     std::sort(queue.begin(), queue.end(), [&](const Queued& a, const Queued& b) {
         return stage_->keeps_draw_order ? a.file_order() < b.file_order() : a.order() < b.order();

@@ -1,5 +1,7 @@
 #include "render/patches.h"
 
+#include <cmath>
+
 #include "base/parallel.h"
 #include "scene/staging/back_to_back.h"
 #include "scene/staging/solids.h"
@@ -68,6 +70,14 @@ std::vector<Patch> upload_patches(const Stage& stage, const gl::Mesh& mesh) {
 
 bool hides_its_backs(const Patch& patch, const Camera& camera) {
     return patch.solids && patch.solids->distance_to(camera.eye) > camera.near_reach();
+}
+
+bool has_large_triangles(const Patch& patch, const Camera& camera) {
+    constexpr double kLeastPixels = 150.0;  // for each triangle, of the square on the patch's diagonal
+    const double pixel = glm::distance(glm::dvec3(camera.eye), glm::dvec3(patch.bounds.center())) *
+                         camera.uv_to_view().y / camera.size.y;
+    const double triangles = static_cast<double>(patch.run.count) / 3.0;
+    return patch.bounds.diagonal() > pixel * std::sqrt(kLeastPixels * triangles);
 }
 
 }  // namespace ssao

@@ -24,4 +24,8 @@ std::vector<Patch> upload_patches(const Stage& stage, const gl::Mesh& mesh);
 /// Whether the patch's backs are hidden by fronts: the eye and its near plane are outside all its solids.
 bool hides_its_backs(const Patch& patch, const Camera& camera);
 
+/// Whether shading its triangles would cost more than setting them up a second time, to draw their backs
+/// later.
+bool has_large_triangles(const Patch& patch, const Camera& camera);
+
 }  // namespace ssao

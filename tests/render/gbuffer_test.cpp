@@ -72,6 +72,16 @@ TEST_F(GBufferTest, ASolidsBackIsSkippedFromOutsideButNotInAVersionOneStage) {
     EXPECT_EQ(patches_that_skip({.is_plain = true}, {0, 0, 4}), 0);
 }
 
+TEST_F(GBufferTest, ABackThatIsDrawnLateKeepsItsExactDepth) {
+    const auto depths_of = [&](float side) {
+        return values_of(setup_of({{{}, {side, 0, side}, {0, 1, 0}}},
+                                  "eye=0,0,4 target=0,0,0 fov=10 view=depth positions=depth"));
+    };
+    const FloatImage front = depths_of(1.0F);
+    EXPECT_NEAR(depths_of(-1.0F).at(80, 60).r, front.at(80, 60).r, 1e-4F);
+    EXPECT_NEAR(front.at(80, 60).r, 4.0F, 0.01F);
+}
+
 TEST_F(GBufferTest, AMapWrapsAsItsSamplerSays) {
     const auto albedo_with = [&](Wrap wrap, float u) {
         Material material{.diffuse = glm::vec3(1.0F),
