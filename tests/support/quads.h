@@ -1,6 +1,7 @@
 #pragma once
 
 #include <glm/geometric.hpp>
+#include <glm/mat3x3.hpp>
 
 #include "scene/staging/stage.h"
 
