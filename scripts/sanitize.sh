@@ -19,5 +19,7 @@ build "$folder" "$target"
 
 # A finding gets a status of its own, which no test can take for a refusal that it expects.
 export ASAN_OPTIONS=exitcode=86 UBSAN_OPTIONS=exitcode=86:print_stacktrace=1
+# With it on, older runtimes misread a library's thread-local block at some addresses, and the leak check crashes.
+ASAN_OPTIONS+=:intercept_tls_get_addr=0
 export TSAN_OPTIONS="suppressions='$root/tests/support/races-of-others.txt'"
 ctest --test-dir "$folder" --output-on-failure --no-tests=error --parallel "$(job_count)" "${tests[@]}" "${@:2}"
