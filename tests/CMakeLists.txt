@@ -33,7 +33,7 @@ ssao_test(scene cpu ssao_import)
 ssao_test(import cpu ssao_import PNG::PNG ssao_draco ssao_meshopt ssao_webp nlohmann_json::nlohmann_json)
 ssao_test(reference cpu ssao_reference)
 ssao_test(gl gl ssao_gl)
-ssao_test(render gl ssao_render)
+ssao_test(render gl ssao_study)
 
 ssao_test(study cpu ssao_study ssao_webp)
 

@@ -1,5 +1,5 @@
 // How a method tells the inspector what it did for one pixel. None of it costs anything in the normal frame.
-// Positions and directions are in view space. render/inspection_pass.cpp reads the notes back.
+// Positions and directions are in view space. study/frame/inspection_pass.cpp reads the notes back.
 
 // Every fragment of a 64 x 64 target runs the same pixel. Fragment i keeps note i, and fragment 0 the result.
 int inspector_notes = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/program.h"
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/program.h"
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 // The inputs of lib/display.glsl, which turns linear values into the colours that are shown and saved.
 namespace ssao {

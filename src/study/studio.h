@@ -4,7 +4,7 @@
 #include <map>
 #include <memory>
 
-#include "render/renderer.h"
+#include "study/frame/renderer.h"
 
 namespace ssao {
 

@@ -6,8 +6,8 @@
 #include <glm/trigonometric.hpp>
 
 #include "base/text.h"
-#include "render/renderer.h"
 #include "settings/assign.h"
+#include "study/frame/renderer.h"
 #include "support/files.h"
 #include "support/opengl.h"
 #include "support/quads.h"

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "base/resources.h"
-#include "render/method_programs.h"
 #include "render/rig.h"
+#include "study/frame/method_programs.h"
 
 namespace ssao::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "image/metrics.h"
-#include "render/passes/optional/temporal_schedule.h"
 #include "render/rig.h"
+#include "study/frame/temporal_schedule.h"
 
 namespace ssao::test {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "gl/screen.h"
 #include "render/ao_texel.h"
-#include "render/method_programs.h"
-#include "render/passes/optional/whole_shader_pass.h"
+#include "study/frame/method_programs.h"
+#include "study/frame/whole_shader_pass.h"
 
 namespace ssao {
 

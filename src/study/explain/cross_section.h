@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "render/inspection.h"
-#include "render/setup.h"
 #include "study/explain/pen.h"
+#include "study/frame/inspection.h"
+#include "study/frame/setup.h"
 
 // A cut through one pixel. Its plane holds the eye, so each line of sight lies in it, and the depth buffer
 // meets it in a curve. In the plane, the pixel is at the origin, y points to the eye, and lengths are in

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "render/renderer.h"
+#include "study/frame/renderer.h"
 
 namespace ssao {
 

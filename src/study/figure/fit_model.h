@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

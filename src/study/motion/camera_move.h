@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
-#include "render/passes/optional/temporal_schedule.h"
 #include "study/capture.h"
+#include "study/frame/temporal_schedule.h"
 
 namespace ssao {
 namespace {

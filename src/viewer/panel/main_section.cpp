@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include "render/pass_names.h"
 #include "settings/assign.h"
+#include "study/frame/pass_names.h"
 #include "viewer/panel/sections.h"
 #include "viewer/ui/option_rows.h"
 #include "viewer/ui/widgets.h"

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 // The ways in which a hand moves the camera. A `drag` is in pixels, to the right and down.
 namespace ssao::viewer {

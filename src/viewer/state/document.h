@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 #include "viewer/state/history.h"
 #include "viewer/state/shader_watch.h"
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao::viewer {
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "image/metrics.h"
-#include "render/renderer.h"
+#include "study/frame/renderer.h"
 
 namespace ssao::viewer {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "render/renderer.h"
+#include "study/frame/renderer.h"
 
 namespace ssao::viewer {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao::viewer {
 

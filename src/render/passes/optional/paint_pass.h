@@ -5,7 +5,7 @@
 #include "gl/screen.h"
 #include "reference/reach.h"
 #include "render/gbuffer.h"
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

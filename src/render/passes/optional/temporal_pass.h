@@ -2,7 +2,7 @@
 
 #include "gl/screen.h"
 #include "render/gbuffer.h"
-#include "render/passes/optional/temporal_schedule.h"
+#include "study/frame/temporal_schedule.h"
 
 namespace ssao {
 

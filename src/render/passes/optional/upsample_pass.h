@@ -2,7 +2,7 @@
 
 #include "gl/screen.h"
 #include "render/ao_texel.h"
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao::viewer {
 

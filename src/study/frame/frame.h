@@ -1,7 +1,5 @@
 #pragma once
 
-#include "render/inspection_pass.h"
-#include "render/pass_cache.h"
 #include "render/passes/blur_pass.h"
 #include "render/passes/composite_pass.h"
 #include "render/passes/gbuffer_pass.h"
@@ -14,6 +12,8 @@
 #include "render/passes/optional/pyramid_pass.h"
 #include "render/passes/optional/temporal_pass.h"
 #include "render/passes/optional/upsample_pass.h"
+#include "study/frame/inspection_pass.h"
+#include "study/frame/pass_cache.h"
 
 namespace ssao {
 
@@ -38,9 +38,9 @@ struct FrameRequest {
     int antialias_frame = 0;      // after 0, frames are averaged into the composite
     bool to_convergence = false;  // else accumulation gains one frame
     Sequence sequence = Sequence::Still;
-    Drawn<Layer> reference;  // ray-traced AO
+    Drawn<PassTexture> reference;  // ray-traced AO
     TemporalStep temporal;
-    Drawn<Layer> reference_bent_normals;
+    Drawn<PassTexture> reference_bent_normals;
 };
 
 /// The passes, and the targets that they draw into.
@@ -82,7 +82,7 @@ private:
                                      const Setup& setup);
 
     Drawn<OcclusionInputs> draw_method_inputs(const Drawn<GBuffer>& surfaces, const Setup& setup);
-    Drawn<Layer> draw_paint(const Drawn<GBuffer>& surfaces, const Setup& setup);
+    Drawn<PassTexture> draw_paint(const Drawn<GBuffer>& surfaces, const Setup& setup);
 
     Passes& passes_;
     PassCache& cache_;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/inspection.h"
 #include "render/passes/occlusion_pass.h"
+#include "study/frame/inspection.h"
 
 namespace ssao {
 

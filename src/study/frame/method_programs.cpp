@@ -1,4 +1,4 @@
-#include "render/method_programs.h"
+#include "study/frame/method_programs.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "render/inspection_pass.h"
+#include "study/frame/inspection_pass.h"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <span>
 
-#include "render/frame.h"
+#include "study/frame/frame.h"
 
 namespace ssao {
 namespace {

@@ -1,4 +1,4 @@
-#include "render/passes/optional/whole_shader_pass.h"
+#include "study/frame/whole_shader_pass.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +9,7 @@
 #include "gl/device.h"
 #include "render/ao_texel.h"
 #include "render/kernel.h"
-#include "render/method_programs.h"
+#include "study/frame/method_programs.h"
 
 namespace ssao {
 namespace {

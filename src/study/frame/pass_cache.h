@@ -8,7 +8,7 @@
 
 #include "gl/texture.h"
 #include "gl/timer.h"
-#include "render/pass_names.h"
+#include "study/frame/pass_names.h"
 
 namespace ssao {
 
@@ -24,7 +24,7 @@ struct Drawn : Output {
 };
 
 /// The output of most passes. Null if the pass is left out.
-struct Layer {
+struct PassTexture {
     const gl::Texture* texture = nullptr;
 };
 

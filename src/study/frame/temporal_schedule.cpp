@@ -1,4 +1,4 @@
-#include "render/passes/optional/temporal_schedule.h"
+#include "study/frame/temporal_schedule.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
-#include "render/renderer.h"
+#include "study/frame/renderer.h"
 
 #include "gl/device.h"
-#include "render/frame.h"
+#include "study/frame/frame.h"
 
 namespace ssao {
 namespace {
@@ -68,9 +68,13 @@ void Renderer::draw_for_saving(const Setup& setup, const Progress& progress, Seq
     const int frames = setup.antialias();
     for (int frame = 0; frame < frames; ++frame) {
         progress("Rendering", static_cast<double>(frame) / frames);
-        draw_frame(setup, {jitter_of(frame, frames), frame, true, sequence});
-        gl::finish();  // or progress would run ahead of the work
+        draw_antialias_frame(setup, frame, sequence);
     }
+}
+
+void Renderer::draw_antialias_frame(const Setup& setup, int frame, Sequence sequence) {
+    draw_frame(setup, {jitter_of(frame, setup.antialias()), frame, true, sequence});
+    gl::finish();  // or progress would run ahead of the work
 }
 
 void Renderer::invalidate() { cache_.forget_inputs(); }

@@ -4,8 +4,8 @@
 #include <optional>
 #include <tuple>
 
-#include "render/sequence.h"
-#include "render/setup.h"
+#include "study/frame/sequence.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

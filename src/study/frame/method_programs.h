@@ -3,7 +3,7 @@
 #include <list>
 
 #include "gl/program.h"
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 

@@ -1,6 +1,6 @@
 // The frame: four passes, each taking its inputs and returning its output.
 // Their code is in passes/, and their shaders are in shaders/passes/.
-#include "render/frame.h"
+#include "study/frame/frame.h"
 
 namespace ssao {
 

@@ -1,7 +1,7 @@
 // Each step of the frame: what its pass depends on, and the optional passes round it.
 #include <algorithm>
 
-#include "render/frame.h"
+#include "study/frame/frame.h"
 
 namespace ssao {
 
@@ -40,21 +40,22 @@ Drawn<AoBuffers> Frame::draw_blur(const Drawn<NoisyAo>& noisy, const Drawn<GBuff
     const Settings& settings = setup.settings;
     if (noisy.texture == nullptr) return {};
 
-    Drawn<Layer> ao{{noisy.texture}, noisy.revision};
+    Drawn<PassTexture> ao{{noisy.texture}, noisy.revision};
     if (settings.blur.size > 1)
         ao = cache_.run(kBlurPass, std::tuple(ao, settings.blur),
-                        [&] { return Layer{&passes_.blur.draw(*ao.texture, surfaces, setup)}; });
+                        [&] { return PassTexture{&passes_.blur.draw(*ao.texture, surfaces, setup)}; });
     if (settings.occlusion.resolution != Resolution::Full)
         ao = cache_.run(kUpsamplePass, std::tuple(ao),
-                        [&] { return Layer{&passes_.upsample.draw(*ao.texture, surfaces, setup)}; });
+                        [&] { return PassTexture{&passes_.upsample.draw(*ao.texture, surfaces, setup)}; });
     if (settings.occlusion.temporal)
         ao = cache_.run(kTemporalPass, std::tuple(ao, request_.temporal), [&] {
-            return Layer{&passes_.temporal.draw(*ao.texture, surfaces, request_.temporal)};
+            return PassTexture{&passes_.temporal.draw(*ao.texture, surfaces, request_.temporal)};
         });
-    Drawn<Layer> bent;
+    Drawn<PassTexture> bent;
     if (needs_bent_normals(settings))
         bent = cache_.run(kBentNormalsPass, std::tuple(noisy, settings.blur.size), [&] {
-            return Layer{&passes_.bent_normals.draw(passes_.occlusion.bends(), noisy.inputs.surfaces, setup)};
+            return PassTexture{
+                &passes_.bent_normals.draw(passes_.occlusion.bends(), noisy.inputs.surfaces, setup)};
         });
     return {{noisy.texture, ao.texture, bent.texture}, std::max(ao.revision, bent.revision)};
 }
@@ -62,11 +63,12 @@ Drawn<AoBuffers> Frame::draw_blur(const Drawn<NoisyAo>& noisy, const Drawn<GBuff
 Drawn<LitPicture> Frame::draw_composite(const Drawn<GBuffer>& surfaces, const Drawn<AoBuffers>& ao,
                                         const Setup& setup) {
     const Settings& settings = setup.settings;
-    const Drawn<Layer> paint = draw_paint(surfaces, setup);
-    const Drawn<Layer> reference = needs_reference(settings) ? request_.reference : Drawn<Layer>{};
-    const Drawn<Layer> true_bent = settings.lighting.use_reference && needs_bent_normals(settings)
-                                       ? request_.reference_bent_normals
-                                       : Drawn<Layer>{};
+    const Drawn<PassTexture> paint = draw_paint(surfaces, setup);
+    const Drawn<PassTexture> reference =
+        needs_reference(settings) ? request_.reference : Drawn<PassTexture>{};
+    const Drawn<PassTexture> true_bent = settings.lighting.use_reference && needs_bent_normals(settings)
+                                             ? request_.reference_bent_normals
+                                             : Drawn<PassTexture>{};
     const int frame = request_.antialias_frame;
     return cache_.run(
         kCompositePass,
@@ -80,30 +82,31 @@ Drawn<LitPicture> Frame::draw_composite(const Drawn<GBuffer>& surfaces, const Dr
 Drawn<OcclusionInputs> Frame::draw_method_inputs(const Drawn<GBuffer>& surfaces, const Setup& setup) {
     const OcclusionSettings& settings = setup.settings.occlusion;
     Drawn<OcclusionInputs> inputs{{surfaces}, surfaces.revision};
-    const auto taken = [&](const Drawn<Layer>& layer) {
+    const auto taken = [&](const Drawn<PassTexture>& layer) {
         inputs.revision = std::max(inputs.revision, layer.revision);
         return layer.texture;
     };
 
     if (settings.normals == Normals::Depth)
-        inputs.surfaces.normals = taken(cache_.run(kNormalsPass, std::tuple(surfaces),
-                                                   [&] { return Layer{&passes_.normals.draw(surfaces)}; }));
+        inputs.surfaces.normals = taken(cache_.run(kNormalsPass, std::tuple(surfaces), [&] {
+            return PassTexture{&passes_.normals.draw(surfaces)};
+        }));
     if (passes_.occlusion.reads(setup, "depth_pyramid"))
         inputs.pyramid = taken(cache_.run(kPyramidPass, std::tuple(surfaces),
-                                          [&] { return Layer{&passes_.pyramid.draw(surfaces)}; }));
+                                          [&] { return PassTexture{&passes_.pyramid.draw(surfaces)}; }));
     if (passes_.occlusion.reads(setup, "depth_layers"))
         inputs.layers = taken(cache_.run(
             kLayersPass, std::tuple(surfaces, settings.layers, settings.half_floats, setup.radius()),
-            [&] { return Layer{&passes_.layers.draw(surfaces, setup)}; }));
+            [&] { return PassTexture{&passes_.layers.draw(surfaces, setup)}; }));
     return inputs;
 }
 
-Drawn<Layer> Frame::draw_paint(const Drawn<GBuffer>& surfaces, const Setup& setup) {
+Drawn<PassTexture> Frame::draw_paint(const Drawn<GBuffer>& surfaces, const Setup& setup) {
     const PaintSettings& settings = setup.settings.paint;
     if (settings.shots.empty()) return {};
     passes_.paint.update_shots(setup);
     return cache_.run(kPaintPass, std::tuple(surfaces, settings),
-                      [&] { return Layer{&passes_.paint.draw(surfaces, settings)}; });
+                      [&] { return PassTexture{&passes_.paint.draw(surfaces, settings)}; });
 }
 
 }  // namespace ssao

@@ -1,4 +1,4 @@
-#include "render/setup.h"
+#include "study/frame/setup.h"
 
 #include "base/error.h"
 #include "import/open_stage.h"

@@ -7,10 +7,10 @@
 
 #include "gl/texture.h"
 #include "reference/tracer.h"
-#include "render/inspection.h"
-#include "render/pass_cache.h"
-#include "render/sequence.h"
-#include "render/setup.h"
+#include "study/frame/inspection.h"
+#include "study/frame/pass_cache.h"
+#include "study/frame/sequence.h"
+#include "study/frame/setup.h"
 
 namespace ssao {
 
@@ -54,6 +54,8 @@ public:
     void draw_converged(const Setup& setup);
     /// The converged, anti-aliased picture that gets saved.
     void draw_for_saving(const Setup& setup, const Progress& progress, Sequence sequence = Sequence::Still);
+    /// One slice of that: `frame` counts from 0 to below setup.antialias(), in order.
+    void draw_antialias_frame(const Setup& setup, int frame, Sequence sequence);
     /// Makes the next draw run every pass.
     void invalidate();
     /// Lets go of the scene that was last drawn, and keeps the compiled shaders. Nothing can be read until
