@@ -8,14 +8,6 @@
 // The targets of the occlusion and blur passes: see lib/ao_texel.glsl.
 namespace ssao {
 
-/// Pixels of the picture across one texel.
-inline int ao_step(const OcclusionSettings& settings) { return 1 << static_cast<int>(settings.resolution); }
-
-inline glm::ivec2 occlusion_size(const Settings& settings) {
-    const int step = ao_step(settings.occlusion);
-    return (settings.size + step - 1) / step;
-}
-
 /// For AO with its depth and normal.
 inline gl::Format wide_texel_format(const Settings& settings) {
     return settings.occlusion.half_floats && allows_half_floats(settings) ? gl::Format::RGBA16F

@@ -177,6 +177,16 @@ inline std::shared_ptr<const Pinned> pin(Settings settings, std::shared_ptr<cons
 
 inline int automatic_antialias(View view) { return view == View::Final ? 8 : 1; }
 
+inline bool is_transparent(const Settings& settings) { return settings.lighting.background == "transparent"; }
+
+/// Pixels of the picture across one texel of the occlusion target.
+inline int ao_step(const OcclusionSettings& settings) { return 1 << static_cast<int>(settings.resolution); }
+
+inline glm::ivec2 occlusion_size(const Settings& settings) {
+    const int step = ao_step(settings.occlusion);
+    return (settings.size + step - 1) / step;
+}
+
 /// Whether a later step needs depth and normal beside the AO, or more precision than R8 has.
 inline bool has_wide_texels(const Settings& settings) {
     return settings.blur.kind != Blur::Box || settings.occlusion.resolution != Resolution::Full ||

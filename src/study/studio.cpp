@@ -1,7 +1,6 @@
 #include "study/studio.h"
 
 #include "base/error.h"
-#include "render/passes/optional/bent_normals_pass.h"
 
 namespace ssao {
 namespace {

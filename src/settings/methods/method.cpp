@@ -94,6 +94,15 @@ MethodPointer method_from_text(const std::string& name, std::string_view text) {
     return parse_method(name, [&](ShaderSource& own) { own.add_text(name, text); });
 }
 
+bool notes_bent_normal(const Method& method) {
+    const auto& lines = method.source.lines();
+    return std::any_of(lines.begin(), lines.end(), [](const ShaderSource::Line& line) {
+        const std::string_view code = std::string_view(line.text).substr(0, line.text.find("//"));
+        return code.find("note_bent_normal") != std::string_view::npos &&
+               !code.starts_with("void note_bent_normal(");
+    });
+}
+
 ShaderSource method_library() {
     ShaderSource source;
     source.add_built_in("lib/method.glsl");

@@ -28,6 +28,8 @@ ShaderSource method_library();
 std::span<const MethodPointer> built_in_methods();
 std::vector<std::string> built_in_method_names();
 inline bool is_built_in(const Method& method) { return method.source.disk_files().empty(); }
+/// Whether its source calls note_bent_normal(). Otherwise the surface normal stands in.
+bool notes_bent_normal(const Method& method);
 
 /// A built-in method, or else the user's file, read anew. A malformed annotation is an Error with file and
 /// line.

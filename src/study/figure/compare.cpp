@@ -7,7 +7,6 @@
 #include "base/text.h"
 #include "image/figure.h"
 #include "image/png.h"
-#include "render/backdrop.h"
 #include "study/capture.h"
 #include "study/figure/figure_notes.h"
 #include "study/figure/fit_model.h"

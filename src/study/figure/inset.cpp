@@ -10,7 +10,6 @@
 #include "gl/device.h"
 #include "image/drawing.h"
 #include "image/regions.h"
-#include "render/ao_texel.h"
 #include "study/capture.h"
 #include "study/progress_heading.h"
 

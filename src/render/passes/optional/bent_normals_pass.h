@@ -8,16 +8,6 @@
 
 namespace ssao {
 
-/// Whether the method's source calls note_bent_normal(). Otherwise the surface normal stands in.
-inline bool notes_bent_normal(const Method& method) {
-    const auto& lines = method.source.lines();
-    return std::any_of(lines.begin(), lines.end(), [](const ShaderSource::Line& line) {
-        const std::string_view code = std::string_view(line.text).substr(0, line.text.find("//"));
-        return code.find("note_bent_normal") != std::string_view::npos &&
-               !code.starts_with("void note_bent_normal(");
-    });
-}
-
 /// Turns the noisy bends of pass 2 into a unit vector for each pixel of the picture.
 class BentNormalsPass {
 public:
