@@ -34,9 +34,6 @@ void take_layout_flags(CompareRequest& request, const Arguments& arguments) {
     if (const std::optional<std::string> width = arguments.last("print-width"))
         request.print_width = parse_print_width(*width);
     request.fit_model = arguments.has("fit-model");
-    // An old figure keeps its layout until it is asked for something that the layout lacks.
-    if (request.auto_inset || request.inset_pixels || request.print_width || request.fit_model)
-        request.is_version_1 = false;
 }
 
 CompareRequest compare_request(const Arguments& arguments) {

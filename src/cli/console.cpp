@@ -85,10 +85,10 @@ void draw_bar(std::string_view task, int percent) {
 
 /// File names and the like can hold codes that a terminal would obey.
 std::string without_control_codes(std::string_view message) {
-    std::string plain(message);
+    std::string safe(message);
     std::replace_if(
-        plain.begin(), plain.end(), [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; }, '?');
-    return plain;
+        safe.begin(), safe.end(), [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; }, '?');
+    return safe;
 }
 
 }  // namespace

@@ -63,6 +63,25 @@ bool has_wide_word(const std::string& label, const Measures& m) {
                        [&](std::string_view word) { return text_width(word, m.text_height) > m.cell_width; });
 }
 
+struct CaptionLine {
+    std::string text;
+    int height = 0;
+    Color color;
+};
+
+/// A tile's label and note, wrapped to `width`.
+std::vector<CaptionLine> caption_lines(const FigureTile& tile, int text_height, int width) {
+    std::vector<CaptionLine> lines;
+    const auto add = [&](const std::string& text, int height, Color color) {
+        if (text.empty()) return;
+        for (std::string& line : wrap_text(text, height, width))
+            lines.push_back({std::move(line), height, color});
+    };
+    add(tile.label, text_height, kInk);
+    add(tile.note, std::max(text_height * 5 / 6, 1), kNoteColor);
+    return lines;
+}
+
 /// The heights of the bands of one row of tiles.
 struct RowBands {
     int tile = 0;
@@ -106,18 +125,6 @@ void draw_cell(Picture& figure, glm::ivec2 corner, const FigureTile& tile, const
 }
 
 }  // namespace
-
-std::vector<CaptionLine> caption_lines(const FigureTile& tile, int text_height, int width) {
-    std::vector<CaptionLine> lines;
-    const auto add = [&](const std::string& text, int height, Color color) {
-        if (text.empty()) return;
-        for (std::string& line : wrap_text(text, height, width))
-            lines.push_back({std::move(line), height, color});
-    };
-    add(tile.label, text_height, kInk);
-    add(tile.note, std::max(text_height * 5 / 6, 1), kNoteColor);
-    return lines;
-}
 
 ComposedFigure compose_figure(const std::vector<FigureTile>& tiles, const FigureLayout& layout) {
     int tile_width = 1;

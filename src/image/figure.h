@@ -32,16 +32,4 @@ struct ComposedFigure {
 /// Sets the tiles out in rows. Each keeps its pixels, but for the rectangle round an inset's region.
 ComposedFigure compose_figure(const std::vector<FigureTile>& tiles, const FigureLayout& layout);
 
-/// As figure format 1 had it: small labels, ticks in the margin, and insets that it enlarges itself.
-Picture compose_version_1_figure(const std::vector<FigureTile>& tiles, const FigureLayout& layout);
-
-struct CaptionLine {
-    std::string text;
-    int height = 0;
-    Color color;
-};
-
-/// A tile's label and note, wrapped to `width`.
-std::vector<CaptionLine> caption_lines(const FigureTile& tile, int text_height, int width);
-
 }  // namespace ssao

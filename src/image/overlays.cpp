@@ -42,16 +42,16 @@ void draw_error_legend(Picture& picture) {
     paste(picture, picture.size - legend.size - height / 2, legend, {{0, 0}, legend.size});
 }
 
-void draw_corner_label(Picture& picture, Side side, std::string_view text, int max_width) {
+void draw_corner_label(Picture& picture, Corner corner, std::string_view text, int max_width) {
     const int height = overlay_text_height(picture.size);
     const int margin = height / 2;
     const std::vector<std::string> lines = wrap_text(text, height, max_width - 4 * margin);
     glm::ivec2 plate(0, static_cast<int>(lines.size()) * height + margin);
     for (const std::string& line : lines) plate.x = std::max(plate.x, text_width(line, height) + 2 * margin);
 
-    const glm::ivec2 corner(side == Side::Left ? margin : picture.size.x - plate.x - margin, margin);
-    fill(picture, {corner, plate}, {kInk.r, kInk.g, kInk.b, 215});
-    glm::ivec2 pen = corner + glm::ivec2(margin, margin / 2);
+    const glm::ivec2 origin(corner == Corner::TopLeft ? margin : picture.size.x - plate.x - margin, margin);
+    fill(picture, {origin, plate}, {kInk.r, kInk.g, kInk.b, 215});
+    glm::ivec2 pen = origin + glm::ivec2(margin, margin / 2);
     for (const std::string& line : lines) {
         draw_text(picture, pen, line, height, kWhite);
         pen.y += height;

@@ -21,9 +21,9 @@ Picture error_legend(int text_height, Color paper = kWhite);
 /// Puts the legend at the bottom right, unless the picture is too small to give up the room.
 void draw_error_legend(Picture& picture);
 
-enum class Side { Left, Right };
+enum class Corner { TopLeft, TopRight };
 
-/// White text on a dark plate in a top corner, at most `max_width` wide.
-void draw_corner_label(Picture& picture, Side side, std::string_view text, int max_width);
+/// White text on a dark plate, at most `max_width` wide.
+void draw_corner_label(Picture& picture, Corner corner, std::string_view text, int max_width);
 
 }  // namespace ssao

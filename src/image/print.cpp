@@ -24,10 +24,11 @@ PrintWidth parse_print_width(std::string_view text) {
          {"mm", 1.0},
          {"in", kMillimetresPerInch},
          {"pt", kMillimetresPerInch / kPointsPerInch}}};
-    const std::string plain = lower(trim(text));
+    const std::string length = lower(trim(text));
     for (const auto& [unit, millimetres] : kUnits) {
-        if (!plain.ends_with(unit)) continue;
-        const std::optional<double> number = parse_number(trim(plain.substr(0, plain.size() - unit.size())));
+        if (!length.ends_with(unit)) continue;
+        const std::optional<double> number =
+            parse_number(trim(length.substr(0, length.size() - unit.size())));
         if (!number) break;
         // To the micrometre, so that its text is short and exact.
         const PrintWidth width{std::round(*number * millimetres * 1000.0) / 1000.0};

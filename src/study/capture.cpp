@@ -25,7 +25,8 @@ void draw_side(Studio& studio, Renderer& renderer, const Setup& setup, Sequence 
     renderer.draw_for_saving(setup, studio.progress(), sequence);
 }
 
-/// Labels are part of a picture, so one from format version 1 keeps their wording: the options' own names.
+/// A picture of format version 1 keeps its wording, the options' own names. Other words wrap differently, and
+/// the labels' plates then change the picture by up to 4 of 255 on average.
 bool has_version_1_labels(const Settings& settings) { return settings.scene.staging == Staging::Plain; }
 
 /// Where a side's AO comes from, if not from its method.
@@ -100,7 +101,7 @@ Picture capture_comparison(Studio& studio, const Setup& b, Sequence sequence) {
         const bool shows_a = settings.split > 0.5;
         draw_side(studio, renderer, shows_a ? a : b, sequence);
         Picture picture = renderer.picture().read_picture();
-        draw_corner_label(picture, shows_a ? Side::Left : Side::Right, shows_a ? label_a : label_b,
+        draw_corner_label(picture, shows_a ? Corner::TopLeft : Corner::TopRight, shows_a ? label_a : label_b,
                           picture.size.x);
         return picture;
     }
@@ -112,8 +113,8 @@ Picture capture_comparison(Studio& studio, const Setup& b, Sequence sequence) {
         settings.comparison == Comparison::Difference
             ? renderer.difference_from(renderer_a).read_picture()
             : join_sides(renderer_a.picture().read_picture(), renderer.picture().read_picture(), settings);
-    draw_corner_label(picture, Side::Left, label_a, picture.size.x / 2);
-    draw_corner_label(picture, Side::Right, label_b, picture.size.x / 2);
+    draw_corner_label(picture, Corner::TopLeft, label_a, picture.size.x / 2);
+    draw_corner_label(picture, Corner::TopRight, label_b, picture.size.x / 2);
     return picture;
 }
 

@@ -28,15 +28,16 @@ TEST(Overlays, TheLegendGoesBottomRightAndSparesSmallPictures) {
 }
 
 TEST(Overlays, ALongCornerLabelKeepsToItsSide) {
-    const auto plate = [](Side side) {
+    const auto plate = [](Corner corner) {
         Picture picture({400, 300}, kWhite);
-        draw_corner_label(picture, side, "hemisphere, kernel-size 64, radius 0.5, blur-size 4, power 2", 200);
+        draw_corner_label(picture, corner, "hemisphere, kernel-size 64, radius 0.5, blur-size 4, power 2",
+                          200);
         return test::inked_area(picture, kWhite);
     };
-    const Rect left = plate(Side::Left);
+    const Rect left = plate(Corner::TopLeft);
     EXPECT_GT(left.size.x, 100);
     EXPECT_LE(left.corner.x + left.size.x, 200);
-    EXPECT_GE(plate(Side::Right).corner.x, 200);
+    EXPECT_GE(plate(Corner::TopRight).corner.x, 200);
 }
 
 }  // namespace

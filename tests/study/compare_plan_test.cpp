@@ -57,7 +57,17 @@ TEST(FigureNotes, KeepTheLayout) {
     EXPECT_EQ(notes_of(recalled), notes_of(original));
     EXPECT_EQ(recalled.labels, original.labels);
     EXPECT_EQ(recalled.print_width, original.print_width);
-    EXPECT_TRUE(recalled.auto_inset && recalled.inset_pixels && !recalled.is_version_1);
+    EXPECT_TRUE(recalled.auto_inset && recalled.inset_pixels);
+}
+
+TEST(FigureNotes, OfVersion1KeepTheirInsetOfBlownUpPixels) {
+    PngNotes notes = notes_of({.variations = {{"power", {"1", "2"}}}, .inset = Rect{{1, 2}, {3, 4}}});
+    notes[kFigureKeyword] = replace_all(notes[kFigureKeyword], "\"version\":2", "\"version\":1");
+    CompareRequest recalled;
+    recall_figure(recalled, notes, {});
+    EXPECT_EQ(inset_text(recalled.inset.value()), "1,2,3,4");
+    EXPECT_TRUE(recalled.inset_pixels);
+    EXPECT_EQ(plan_tiles(recalled).at(1).settings.occlusion.power, 2.0);
 }
 
 TEST(FigureNotes, OutliveARetunedPresetAndYieldToFlags) {

@@ -34,17 +34,9 @@ bool shows_method(const Settings& settings) {
            (view == View::Final || view == View::Ao || view == View::AoRaw || view == View::Error);
 }
 
-std::vector<std::string> labels_for(const CompareRequest& request, std::span<const Variant> variants) {
-    if (!request.labels.empty()) return request.labels;
-    if (!request.is_version_1) return tile_labels(variants);
-    std::vector<std::string> labels(variants.size());
-    std::transform(variants.begin(), variants.end(), labels.begin(), variant_label);
-    return labels;
-}
-
 std::vector<DrawnTile> draw_tiles(Studio& studio, const CompareRequest& request, bool with_scores) {
     const std::vector<Variant> variants = plan_tiles(request);
-    const std::vector<std::string> labels = labels_for(request, variants);
+    const std::vector<std::string> labels = request.labels.empty() ? tile_labels(variants) : request.labels;
     References references(studio);
     std::vector<DrawnTile> tiles;
     for (std::size_t i = 0; i < variants.size(); ++i) {
@@ -83,8 +75,7 @@ std::string measurement_note(const DrawnTile& tile, const CompareRequest& reques
         parts.insert(parts.end(),
                      {"RMSE " + score_text(tile.scores->rmse), "SSIM " + score_text(tile.scores->ssim)});
     // A line may break between the measurements, and not inside one.
-    if (!request.is_version_1)
-        for (std::string& part : parts) part = replace_all(part, " ", "\u00A0");
+    for (std::string& part : parts) part = replace_all(part, " ", "\u00A0");
     return join(parts, ", ");
 }
 
@@ -125,8 +116,7 @@ DrawnFigure assemble(Studio& studio, std::span<const DrawnTile> tiles, CompareRe
     const FigureLayout layout = layout_for(tiles, request);
     request.inset = layout.inset;
     std::vector<Picture> insets(tiles.size());
-    if (layout.inset && !request.is_version_1)
-        insets = draw_insets(studio, tiles, *layout.inset, request.inset_pixels);
+    if (layout.inset) insets = draw_insets(studio, tiles, *layout.inset, request.inset_pixels);
 
     DrawnFigure figure;
     std::vector<FigureTile> cells;
@@ -138,10 +128,9 @@ DrawnFigure assemble(Studio& studio, std::span<const DrawnTile> tiles, CompareRe
         figure.labels.push_back(tile.label);
         figure.scores.push_back(tile.scores);
     }
-    ComposedFigure composed = request.is_version_1 ? ComposedFigure{compose_version_1_figure(cells, layout)}
-                                                   : compose_figure(cells, layout);
+    ComposedFigure composed = compose_figure(cells, layout);
     if (request.print_width) figure.warnings = print_warnings(composed, *request.print_width);
-    if (layout.inset && !request.is_version_1 && !request.inset_pixels)
+    if (layout.inset && !request.inset_pixels)
         if (const std::optional<std::string> warning = sharp_inset_warning(tiles))
             figure.warnings.push_back(*warning);
     figure.picture = std::move(composed.picture);

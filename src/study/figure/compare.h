@@ -26,8 +26,7 @@ struct CompareRequest {
     bool auto_inset = false;    // finds where the tiles differ most, in place of `inset`
     bool inset_pixels = false;  // blows the tile's own pixels up, even in the final view
     std::optional<PrintWidth> print_width;
-    bool fit_model = false;     // shapes each tile to a lone model
-    bool is_version_1 = false;  // has the layout and the wording of figure format 1
+    bool fit_model = false;  // shapes each tile to a lone model
 
     bool separate_tiles = false;
     int frames = 3;  // timed for each tile

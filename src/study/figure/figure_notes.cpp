@@ -57,7 +57,6 @@ Settings changed_tile(Json first, const Json& changes, const fs::path& folder) {
 }
 
 void recall_layout(CompareRequest& request, const Json& figure) {
-    request.is_version_1 = figure.at("version") == 1;
     figure.at("labels").get_to(request.labels);
     figure.at("label-time").get_to(request.label_time);
     figure.at("label-error").get_to(request.label_error);
@@ -66,7 +65,8 @@ void recall_layout(CompareRequest& request, const Json& figure) {
             parse_value("columns", {Kind::Integer, 1, limits::kFigureTiles}, dump_json(figure["columns"]))));
     if (figure.contains("inset")) request.inset = parse_inset(figure["inset"].get<std::string>());
     request.auto_inset = figure.value("auto-inset", false);
-    request.inset_pixels = figure.value("inset-pixels", false);
+    // Version 1 had no sharp insets.
+    request.inset_pixels = figure.value("inset-pixels", request.inset && figure.at("version") == 1);
     if (figure.contains("print-width"))
         request.print_width = parse_print_width(figure["print-width"].get<std::string>());
 }
@@ -98,7 +98,7 @@ std::string saved_option_text(std::string_view option, const std::string& text, 
 
 PngNotes figure_notes(const CompareRequest& request, std::span<const std::string> tile_settings,
                       const fs::path& folder) {
-    Json figure = {{"version", request.is_version_1 ? 1 : kFigureFormat},
+    Json figure = {{"version", kFigureFormat},
                    {"labels", request.labels},
                    {"label-time", request.label_time},
                    {"label-error", request.label_error}};
@@ -131,7 +131,7 @@ void recall_figure(CompareRequest& request, const PngNotes& notes, const fs::pat
             request.variations.push_back(
                 recalled_variation(variation, {folder, figure.value("saved in", "")}));
         if (request.variations.empty()) throw Error("its description of the figure is damaged");
-        if (request.inset && !request.is_version_1) follow_new_size(request, request.settings.size);
+        if (request.inset) follow_new_size(request, request.settings.size);
         if (figure.at("tiles").size() != count_variants(request.variations, limits::kFigureTiles, "tiles"))
             throw Error("its description of the figure has the wrong number of tiles");
 

@@ -126,7 +126,7 @@ struct Twins {
 std::vector<Twins> find_twins(std::span<const DrawnTile> tiles) {
     std::vector<Twins> found;
     for (std::size_t i = 0; i < tiles.size(); ++i) {
-        // Of the earlier tiles that it matches, the nearest in its settings gives the plainest reason.
+        // Of the earlier tiles that it matches, the nearest in its settings gives the clearest reason.
         std::optional<Twins> nearest;
         for (std::size_t j = 0; j < i; ++j) {
             if (tiles[j].label == tiles[i].label || tiles[j].picture != tiles[i].picture) continue;

@@ -83,7 +83,7 @@ const std::map<std::string, std::string_view>& phrases() {
 }
 
 /// For an option that the table leaves out, such as a parameter of a user's shader.
-std::string plain_phrase(std::string_view option, const Value& value) {
+std::string generic_phrase(std::string_view option, const Value& value) {
     const std::string name = replace_all(option, "-", " ");
     const std::string text = excerpt(to_label(value));
     if (const bool* is_on = std::get_if<bool>(&value)) return (*is_on ? "with " : "without ") + name;
@@ -128,7 +128,7 @@ std::string setting_phrase(std::string_view option, const Value& value) {
     auto found = phrases().find(fmt::format("{}={}", option, text));
     if (found == phrases().end() && !std::holds_alternative<Auto>(value))
         found = phrases().find(std::string(option));
-    return found == phrases().end() ? plain_phrase(option, value)
+    return found == phrases().end() ? generic_phrase(option, value)
                                     : replace_all(found->second, "{}", excerpt(text));
 }
 

@@ -15,7 +15,7 @@ namespace ssao {
 namespace {
 
 /// The method's own frame, with no reference or second picture in it.
-Setup plain_frame(Setup setup) {
+Setup timed_frame(Setup setup) {
     setup.settings.view = View::Final;
     setup.settings.lighting.use_reference = false;
     setup.settings.comparison = Comparison::Off;
@@ -152,7 +152,7 @@ std::vector<FrameTime> time_frames(Renderer& renderer, std::span<const Setup> se
     const std::size_t turns = frames * setups.size();
     for (std::size_t turn = 0; turn < turns; ++turn) {
         progress("Timing", static_cast<double>(turn) / static_cast<double>(turns));
-        const Setup setup = plain_frame(setups[turn % setups.size()]);
+        const Setup setup = timed_frame(setups[turn % setups.size()]);
         // The first frame after a change of settings compiles shaders and allocates textures.
         if (turn == 0 || setups.size() > 1) renderer.draw_converged(setup);
         // On Mesa, a renderer's second frame is slow too.
@@ -165,7 +165,7 @@ std::vector<FrameTime> time_frames(Renderer& renderer, std::span<const Setup> se
 }
 
 GreyImage method_ao(Renderer& renderer, const Setup& setup) {
-    Setup ao_only = plain_frame(setup);
+    Setup ao_only = timed_frame(setup);
     ao_only.settings.view = View::Ao;
     renderer.draw_converged(ao_only);
     return renderer.read_ao();
@@ -197,7 +197,7 @@ std::vector<BenchRow> run_bench(Studio& studio, const BenchRequest& request) {
             studio.progress()("Measuring", static_cast<double>(i) / static_cast<double>(rows.size()));
             // The bent normals first, as their trace gives the AO too.
             ViewMeasurements view{{times[i], bent_error(studio, setups[i])}, request.views[v].name};
-            timed.draw_converged(plain_frame(setups[i]));
+            timed.draw_converged(timed_frame(setups[i]));
             view.depth_reads = timed.depth_reads_per_pixel();
             if (setups[i].settings.reference_rays > 0)
                 view.scores = score(timed.read_ao(), references.of(setups[i], view.name));

@@ -50,17 +50,17 @@ MotionScores mean_motion_scores(std::span<const MotionScores> scores) {
 
 MotionScores score_motion(Studio& studio, const Setup& setup, const MotionTrial& trial,
                           const ReferenceSource& reference_of) {
-    Setup plain = setup;
-    plain.settings.view = View::Depth;  // the AO is drawn whatever the view, so one draw gives both
-    plain.settings.antialias = 1;
-    plain.settings.lighting.use_reference = false;
-    plain.settings.comparison = Comparison::Off;
+    Setup scored = setup;
+    scored.settings.view = View::Depth;  // the AO is drawn whatever the view, so one draw gives both
+    scored.settings.antialias = 1;
+    scored.settings.lighting.use_reference = false;
+    scored.settings.comparison = Comparison::Off;
     const CameraMove move =
-        trial.destination.is_given() ? plan_move(plain, trial.destination) : drift_to(plain, trial.frames);
+        trial.destination.is_given() ? plan_move(scored, trial.destination) : drift_to(scored, trial.frames);
 
     Flicker flicker;
     AoFrame last;
-    film(studio, plain, move, trial.frames, [&](int frame, const Setup& posed, Sequence sequence) {
+    film(studio, scored, move, trial.frames, [&](int frame, const Setup& posed, Sequence sequence) {
         AoFrame drawn = draw_ao_frame(studio, posed, sequence);
         if (frame > 0) flicker.add(last, drawn);
         last = std::move(drawn);
@@ -69,8 +69,8 @@ MotionScores score_motion(Studio& studio, const Setup& setup, const MotionTrial&
         throw Error("--motion: no surface shows in two frames running, so there is no flicker to measure");
 
     MotionScores scores{flicker.value()};
-    if (trial.destination.is_given()) plain.settings.camera = camera_at(move.poses.back());
-    if (plain.settings.reference_rays > 0) scores.rmse = rmse(last.ao, reference_of(plain));
+    if (trial.destination.is_given()) scored.settings.camera = camera_at(move.poses.back());
+    if (scored.settings.reference_rays > 0) scores.rmse = rmse(last.ao, reference_of(scored));
     return scores;
 }
 

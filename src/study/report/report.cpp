@@ -124,32 +124,32 @@ std::vector<std::string> report_words(const Settings& settings, ReportLiberties 
 void write_report(Studio& studio, const Settings& settings, int frames, const fs::path& folder,
                   ReportLiberties liberties) {
     check_writable(folder / kReportIndexFile);
-    for (const ReportSection& section : report_sections({plain_picture(settings)}))
+    for (const ReportSection& section : report_sections({single_final_view(settings)}))
         for (const ReportFigure& figure : section.figures)
             plan_tiles(figure.request);  // refuses a huge one before the work
 
     // All figures and the table share one camera and radius, so they agree, and the reference is traced once.
     const ReportSubject subject = choose_subject(studio, settings, liberties);
     const Setup given = studio.set_up(subject.settings);
-    const Setup plain = studio.set_up(with_preset(given.settings, Settings().preset));
+    const Setup baseline = studio.set_up(with_preset(given.settings, Settings().preset));
     const Variation every_preset{"preset", preset_names()};
-    std::vector<Variant> variants = expand_variations(plain.settings, {}, {&every_preset, 1});
+    std::vector<Variant> variants = expand_variations(baseline.settings, {}, {&every_preset, 1});
     if (departs_from_preset(given.settings, *given.method))
         variants.push_back({given.settings, given.method});
     const std::vector<BenchRow> rows = run_bench(studio, {{{"", variants}}, frames});
 
-    ReportPage page{
-        .title = "Ambient occlusion in " + utf8(path_from_utf8(settings.scene.path).filename()),
-        .facts = report_facts(given, subject),
-        .table = report_table(variants, rows),
-        .has_chart = settings.reference_rays > 0,
-        .bench_command = printed_command("bench", plain.settings, {"--vary", variation_text(every_preset)}),
-        .report_command =
-            printed_command("report", plain_picture(settings), report_words(settings, liberties))};
+    ReportPage page{.title = "Ambient occlusion in " + utf8(path_from_utf8(settings.scene.path).filename()),
+                    .facts = report_facts(given, subject),
+                    .table = report_table(variants, rows),
+                    .has_chart = settings.reference_rays > 0,
+                    .bench_command =
+                        printed_command("bench", baseline.settings, {"--vary", variation_text(every_preset)}),
+                    .report_command = printed_command("report", single_final_view(settings),
+                                                      report_words(settings, liberties))};
     std::vector<OutputFile> files = {{folder / kReportCsvFile, table_to_csv(page.table)},
                                      {folder / kReportLatexFile, report_latex(page.table)}};
     if (page.has_chart)
-        files.push_back({folder / kReportChartFile, report_chart(rows, *studio.reference(plain))});
+        files.push_back({folder / kReportChartFile, report_chart(rows, *studio.reference(baseline))});
     page.sections = draw_sections(studio, report_sections(subject), folder, files);
     page.sections.insert(page.sections.begin() + 1,
                          draw_explanation(studio, with_some_ao(given.settings), folder, files));

@@ -26,8 +26,8 @@ float cie_lightness(Color color) {
 }
 
 /// How many pixels AO darkens enough to see at a glance. The floor is left out: it has no texture.
-int plainly_darkened(Studio& studio, Setup setup, Surface surface) {
-    constexpr float kPlainStep = 5.0F;  // of L*
+int visibly_darkened(Studio& studio, Setup setup, Surface surface) {
+    constexpr float kVisibleStep = 5.0F;  // of L*
     setup.settings.geometry.surface = surface;
     const Image<SurfacePoint> points = studio.renderer().surface_points(setup);
     const Picture with_ao = capture(studio, setup);
@@ -37,7 +37,7 @@ int plainly_darkened(Studio& studio, Setup setup, Surface surface) {
     int count = 0;
     for (std::size_t i = 0; i < points.pixels.size(); ++i) {
         if (stage.floor_level && glm::dot(points.pixels[i].position, stage.up) < *stage.floor_level) continue;
-        if (cie_lightness(without_ao.pixels[i]) - cie_lightness(with_ao.pixels[i]) > kPlainStep) ++count;
+        if (cie_lightness(without_ao.pixels[i]) - cie_lightness(with_ao.pixels[i]) > kVisibleStep) ++count;
     }
     return count;
 }
@@ -50,13 +50,13 @@ bool do_textures_hide_ao(Studio& studio, const Settings& settings) {
     if (scale < 1.0) probe.size = glm::max(glm::round(scale * glm::dvec2(probe.size)), 1.0);
     probe.antialias = 1;
     const Setup setup = studio.set_up(probe);
-    return plainly_darkened(studio, setup, Surface::Textured) <
-           kLeastShareOfClay * plainly_darkened(studio, setup, Surface::Clay);
+    return visibly_darkened(studio, setup, Surface::Textured) <
+           kLeastShareOfClay * visibly_darkened(studio, setup, Surface::Clay);
 }
 
 }  // namespace
 
-Settings plain_picture(Settings settings) {
+Settings single_final_view(Settings settings) {
     settings.view = View::Final;
     settings.lighting.use_reference = false;
     settings.comparison = Comparison::Off;
@@ -65,7 +65,7 @@ Settings plain_picture(Settings settings) {
 }
 
 ReportSubject choose_subject(Studio& studio, const Settings& given, ReportLiberties liberties) {
-    ReportSubject subject{plain_picture(given)};
+    ReportSubject subject{single_final_view(given)};
     Settings& settings = subject.settings;
     const Setup setup = studio.set_up(settings);
     References(studio).require_surface(setup);
