@@ -24,7 +24,7 @@ void run_animate(const Arguments& arguments) {
 
     HeadlessStudio headless;
     const Setup setup = headless.studio.set_up(settings);
-    save_animation(headless.studio, setup, plan_move(setup, destination), path, options);
+    save_animation(headless.studio, setup, plan_move(setup, destination), path, options).finish();
     print_result(utf8(path) + "\n");
 }
 

@@ -16,7 +16,7 @@ void run_bench_command(const Arguments& arguments) {
                                motion_trial_of(arguments)};
 
     HeadlessStudio headless;
-    const std::vector<BenchRow> rows = run_bench(headless.studio, request);
+    const std::vector<BenchRow> rows = run_bench(headless.studio, request).finish();
     const std::string renderer = gl::renderer_name();
     TextTable table = bench_table(rows);
     if (arguments.has("json")) {

@@ -57,7 +57,7 @@ void run_compare(const Arguments& arguments) {
     const fs::path path = arguments.output({".png"});
 
     HeadlessStudio headless;
-    write_comparison(headless.studio, request, path);
+    write_comparison(headless.studio, request, path).finish();
     print_result(fmt::format("{}\n{}\n", utf8(path), utf8(fs::path(path).replace_extension(".csv"))));
 }
 

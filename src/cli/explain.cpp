@@ -48,7 +48,7 @@ void run_explain(const Arguments& arguments) {
 
     HeadlessStudio headless;
     const ExplainedFigure figure =
-        explain(headless.studio, headless.studio.set_up(settings), request, path.parent_path());
+        explain(headless.studio, headless.studio.set_up(settings), request, path.parent_path()).finish();
     const OutputFile file{path, figure.png};
     write_together({&file, 1}, show_progress);
     print_result(fmt::format("Pixel {},{}\n{}{}\n", figure.pixel.x, figure.pixel.y, figure.sum, utf8(path)));

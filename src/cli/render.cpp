@@ -14,8 +14,8 @@ void run_render(const Arguments& arguments) {
     HeadlessStudio headless;
     const Setup setup = headless.studio.set_up(settings);
     const OutputFile file{path, extension_of(path) == ".pfm"
-                                    ? capture_pfm(headless.studio, setup)
-                                    : capture_png(headless.studio, setup, path.parent_path())};
+                                    ? capture_pfm(headless.studio, setup).finish()
+                                    : capture_png(headless.studio, setup, path.parent_path()).finish()};
     write_together({&file, 1}, show_progress);
     print_result(utf8(path) + "\n");
 }

@@ -13,7 +13,8 @@ void run_report(const Arguments& arguments) {
 
     HeadlessStudio headless;
     write_report(headless.studio, settings, frames, folder,
-                 {.may_reshape = !arguments.has("keep-shape"), .may_use_clay = !arguments.option("surface")});
+                 {.may_reshape = !arguments.has("keep-shape"), .may_use_clay = !arguments.option("surface")})
+        .finish();
     print_result(utf8(folder / kReportIndexFile) + "\n");
 }
 

@@ -48,7 +48,7 @@ void run_tune(const Arguments& arguments) {
     check_writable(path);
 
     HeadlessStudio headless;
-    const TuneResult result = tune(headless.studio, request);
+    const TuneResult result = tune(headless.studio, request).finish();
     const OutputFile file{path, write_settings(result.after.settings, *start.method, path.parent_path())};
     write_together({&file, 1}, show_progress);
 

@@ -35,10 +35,13 @@ void BackgroundTrace::trace(TraceJob job) {
         // Doubling shows a rough picture at once, and each later one has visibly less noise.
         const int from = tracer.rays();
         const int to = std::min(std::max(2 * from, 2), job.rays);
-        tracer.trace_to(to, [&](std::string_view /*task*/, double done) {
-            if (is_stopping_) throw Cancelled();
-            share_done_ = (from + done * (to - from)) / job.rays;
-        });
+        tracer
+            .trace_to(to,
+                      [&](std::string_view /*task*/, double done) {
+                          if (is_stopping_) throw Cancelled();
+                          share_done_ = (from + done * (to - from)) / job.rays;
+                      })
+            .finish();
         Traced traced{.image = std::make_shared<GreyImage>(tracer.image()), .rays = to};
         if (job.with_bent_normals) traced.bent_normals = std::make_shared<FloatImage>(tracer.bent_normals());
         const std::lock_guard lock(mutex_);

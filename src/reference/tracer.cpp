@@ -1,6 +1,8 @@
 #include "reference/tracer.h"
 
+#include <algorithm>
 #include <numbers>
+#include <thread>
 
 #include "base/parallel.h"
 #include "base/random.h"
@@ -11,6 +13,10 @@ namespace ssao {
 namespace {
 
 constexpr float kRayOffset = 0.001F;  // of the radius, off the triangle's plane
+
+// A slice takes about a tenth of a second, and has enough batches for all cores to finish together.
+constexpr std::size_t kRaysPerBatch = 4096;
+constexpr std::size_t kBatchesPerCore = 64;
 
 /// The first two dimensions of Sobol's sequence, as 32-bit fractions. Any first 2^n points are stratified.
 glm::uvec2 sobol(std::uint32_t index) {
@@ -39,34 +45,41 @@ ReferenceTracer::ReferenceTracer(std::shared_ptr<const RayScene> scene, Image<Su
       blocked_(points_.size),
       open_sums_(with_bent_normals ? points_.pixels.size() : 0, glm::vec3(0.0F)) {}
 
-void ReferenceTracer::trace_to(int rays, const Progress& progress) {
-    if (rays <= rays_) return;
+void ReferenceTracer::trace_pixel(std::size_t pixel, std::span<const glm::uvec2> sequence) {
+    const SurfacePoint& point = points_.pixels[pixel];
+    if (!shows_surface(point)) return;
+    const glm::mat3 basis = basis_about(point.normal);
+    const glm::vec3 origin = point.position + kRayOffset * radius_ * point.face_normal;
+    // Flipping the same bits of every point keeps the strata, and gives each pixel its own rays.
+    const auto seed = static_cast<std::uint32_t>(2 * pixel + 1);
+    const glm::uvec2 flips(scramble(seed), scramble(seed + 1));
+    for (const glm::uvec2 fractions : sequence) {
+        const glm::vec3 direction = basis * cosine_direction(fractions ^ flips);
+        if (scene_->blocked({origin, direction, radius_})) {
+            ++blocked_.pixels[pixel];
+        } else if (!open_sums_.empty()) {
+            open_sums_[pixel] += direction;
+        }
+    }
+}
+
+Task<> ReferenceTracer::trace_to(int rays, Progress progress) {
+    if (rays <= rays_) co_return;
     std::vector<glm::uvec2> sequence;
     for (int i = rays_; i < rays; ++i) sequence.push_back(sobol(i));
 
-    constexpr std::size_t kBatch = 256;  // pixels
     const std::size_t count = points_.pixels.size();
-    const auto trace_batch = [&](std::size_t batch) {
-        for (std::size_t i = batch * kBatch; i < std::min(count, (batch + 1) * kBatch); ++i) {
-            const SurfacePoint& point = points_.pixels[i];
-            if (!shows_surface(point)) continue;
-            const glm::mat3 basis = basis_about(point.normal);
-            const glm::vec3 origin = point.position + kRayOffset * radius_ * point.face_normal;
-            // Flipping the same bits of every point keeps the strata, and gives each pixel its own rays.
-            const auto seed = static_cast<std::uint32_t>(2 * i + 1);
-            const glm::uvec2 flips(scramble(seed), scramble(seed + 1));
-            for (const glm::uvec2 fractions : sequence) {
-                const glm::vec3 direction = basis * cosine_direction(fractions ^ flips);
-                if (scene_->blocked({origin, direction, radius_})) {
-                    ++blocked_.pixels[i];
-                } else if (!open_sums_.empty()) {
-                    open_sums_[i] += direction;
-                }
-            }
-        }
-    };
-    parallel_for((count + kBatch - 1) / kBatch, trace_batch,
-                 [&](double done) { progress("Tracing the reference", done); });
+    const std::size_t batch = std::max<std::size_t>(kRaysPerBatch / sequence.size(), 1);  // in pixels
+    const std::size_t batches = kBatchesPerCore * std::max(std::thread::hardware_concurrency(), 1U);
+    for (std::size_t first = 0; first < count; first += batches * batch) {
+        co_await checkpoint(progress, "Tracing the reference",
+                            static_cast<double>(first) / static_cast<double>(count));
+        parallel_for(batches, [&](std::size_t i) {
+            const std::size_t from = first + i * batch;
+            for (std::size_t pixel = from; pixel < std::min(from + batch, count); ++pixel)
+                trace_pixel(pixel, sequence);
+        });
+    }
     rays_ = rays;
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
-#include "base/progress.h"
+#include "base/task.h"
 #include "image/image.h"
 #include "reference/ray_scene.h"
 
@@ -23,8 +24,8 @@ public:
                     bool with_bent_normals = false);
 
     /// Adds rays, on all cores, until each pixel has `rays`. The result does not depend on the steps taken
-    /// to get there. If `progress` throws, the tracer is spent.
-    void trace_to(int rays, const Progress& progress);
+    /// to get there. If the task is cancelled, the tracer is spent.
+    Task<> trace_to(int rays, Progress progress);
 
     int rays() const { return rays_; }
     /// kBackground where there is no surface.
@@ -35,6 +36,8 @@ public:
     FloatImage bent_normals() const;
 
 private:
+    void trace_pixel(std::size_t pixel, std::span<const glm::uvec2> sequence);
+
     std::shared_ptr<const RayScene> scene_;
     Image<SurfacePoint> points_;
     float radius_;

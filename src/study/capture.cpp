@@ -18,11 +18,14 @@
 namespace ssao {
 namespace {
 
-void draw_side(Studio& studio, Renderer& renderer, const Setup& setup, Sequence sequence) {
-    if (needs_reference(setup.settings)) renderer.set_reference(studio.reference(setup));
+Task<> draw_side(Studio& studio, Renderer& renderer, const Setup& setup, Sequence sequence) {
+    if (needs_reference(setup.settings)) renderer.set_reference(co_await studio.reference(setup));
     if (setup.settings.lighting.use_reference && needs_bent_normals(setup.settings))
-        renderer.set_reference_bent_normals(studio.reference_bent_normals(setup), setup.camera());
-    renderer.draw_for_saving(setup, studio.progress(), sequence);
+        renderer.set_reference_bent_normals(co_await studio.reference_bent_normals(setup), setup.camera());
+    for (int frame = 0; frame < setup.antialias(); ++frame) {
+        co_await checkpoint(studio.progress(), "Rendering", static_cast<double>(frame) / setup.antialias());
+        renderer.draw_antialias_frame(setup, frame, sequence);
+    }
 }
 
 /// A picture of format version 1 keeps its wording, the options' own names. Other words wrap differently, and
@@ -91,7 +94,7 @@ Picture join_sides(const Picture& a, const Picture& b, const Settings& settings)
     return picture;
 }
 
-Picture capture_comparison(Studio& studio, const Setup& b, Sequence sequence) {
+Task<Picture> capture_comparison(Studio& studio, const Setup& b, Sequence sequence) {
     const Settings& settings = b.settings;
     const Setup a = b.side_a();
     const auto [label_a, label_b] = comparison_labels(a, b);
@@ -99,35 +102,37 @@ Picture capture_comparison(Studio& studio, const Setup& b, Sequence sequence) {
 
     if (settings.comparison == Comparison::Flip) {
         const bool shows_a = settings.split > 0.5;
-        draw_side(studio, renderer, shows_a ? a : b, sequence);
+        const Setup& shown = shows_a ? a : b;
+        co_await draw_side(studio, renderer, shown, sequence);
         Picture picture = renderer.picture().read_picture();
         draw_corner_label(picture, shows_a ? Corner::TopLeft : Corner::TopRight, shows_a ? label_a : label_b,
                           picture.size.x);
-        return picture;
+        co_return picture;
     }
 
     Renderer& renderer_a = studio.renderer_a();
-    draw_side(studio, renderer_a, a, sequence);
-    draw_side(studio, renderer, b, sequence);
+    co_await draw_side(studio, renderer_a, a, sequence);
+    co_await draw_side(studio, renderer, b, sequence);
     Picture picture =
         settings.comparison == Comparison::Difference
             ? renderer.difference_from(renderer_a).read_picture()
             : join_sides(renderer_a.picture().read_picture(), renderer.picture().read_picture(), settings);
     draw_corner_label(picture, Corner::TopLeft, label_a, picture.size.x / 2);
     draw_corner_label(picture, Corner::TopRight, label_b, picture.size.x / 2);
-    return picture;
+    co_return picture;
 }
 
 }  // namespace
 
-Picture capture(Studio& studio, const Setup& setup, Sequence sequence) {
-    if (setup.settings.comparison != Comparison::Off) return capture_comparison(studio, setup, sequence);
-    draw_side(studio, studio.renderer(), setup, sequence);
-    return studio.renderer().picture().read_picture();
+Task<Picture> capture(Studio& studio, const Setup& setup, Sequence sequence) {
+    if (setup.settings.comparison != Comparison::Off)
+        co_return co_await capture_comparison(studio, setup, sequence);
+    co_await draw_side(studio, studio.renderer(), setup, sequence);
+    co_return studio.renderer().picture().read_picture();
 }
 
-std::string capture_png(Studio& studio, const Setup& setup, const fs::path& folder) {
-    return encode_capture(capture(studio, setup), setup, folder);
+Task<std::string> capture_png(Studio& studio, const Setup& setup, const fs::path& folder) {
+    co_return encode_capture(co_await capture(studio, setup), setup, folder);
 }
 
 Picture with_legend(Picture picture, const Setup& setup) {
@@ -142,11 +147,11 @@ std::string encode_capture(Picture picture, const Setup& setup, const fs::path& 
                       {{kSettingsKeyword, setup.saved_settings(folder)}});
 }
 
-std::string capture_pfm(Studio& studio, const Setup& setup, Sequence sequence) {
+Task<std::string> capture_pfm(Studio& studio, const Setup& setup, Sequence sequence) {
     if (setup.settings.comparison != Comparison::Off)
         throw UsageError("comparison: a .pfm holds one view's values; save a .png, or set comparison to off");
-    draw_side(studio, studio.renderer(), setup, sequence);
-    return encode_pfm(studio.renderer().read_values());
+    co_await draw_side(studio, studio.renderer(), setup, sequence);
+    co_return encode_pfm(studio.renderer().read_values());
 }
 
 std::pair<std::string, std::string> comparison_labels(const Setup& a, const Setup& b) {

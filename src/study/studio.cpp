@@ -19,7 +19,9 @@ void keep_latest(std::deque<Item>& kept, Item item, std::size_t most) {
 Studio::Studio(Progress progress, Warn warn, Timing timing)
     : progress_(std::move(progress)), warn_(std::move(warn)), renderer_(timing) {}
 
-Setup Studio::set_up(const Settings& settings) {
+Setup Studio::set_up(const Settings& settings) { return load(settings).finish(); }
+
+Task<Setup> Studio::load(const Settings& settings) {
     Setup setup{.settings = settings};
     const std::string& method = settings.occlusion.method;
     if (!methods_.contains(method)) {
@@ -34,12 +36,13 @@ Setup Studio::set_up(const Settings& settings) {
             method));
 
     for (const Setup& kept : scenes_)
-        if (kept.settings.scene == settings.scene) return {settings, setup.method, kept.scene, kept.rays};
+        if (kept.settings.scene == settings.scene)
+            co_return Setup{settings, setup.method, kept.scene, kept.rays};
 
-    setup.load_scene(progress_);
+    co_await setup.load_scene(progress_);
     for (const std::string& warning : setup.stage().scene.warnings) warn(warning);
     adopt(setup);
-    return setup;
+    co_return setup;
 }
 
 Renderer& Studio::renderer_a() {
@@ -63,27 +66,28 @@ void Studio::adopt_reference(const Setup& setup, std::shared_ptr<const GreyImage
         kReferencesKept);
 }
 
-std::shared_ptr<const GreyImage> Studio::reference(const Setup& setup) {
-    return traced(setup, needs_bent_normals(setup.settings)).image;
+Task<std::shared_ptr<const GreyImage>> Studio::reference(const Setup& setup) {
+    co_return (co_await traced(setup, needs_bent_normals(setup.settings)))->image;
 }
 
-std::shared_ptr<const FloatImage> Studio::reference_bent_normals(const Setup& setup) {
-    return traced(setup, true).bent_normals;
+Task<std::shared_ptr<const FloatImage>> Studio::reference_bent_normals(const Setup& setup) {
+    co_return (co_await traced(setup, true))->bent_normals;
 }
 
-const Studio::KeptReference& Studio::traced(const Setup& setup, bool with_bent_normals) {
+Task<const Studio::KeptReference*> Studio::traced(const Setup& setup, bool with_bent_normals) {
     const int rays = setup.settings.reference_rays;
     if (rays == 0)
         throw UsageError("reference-rays: this needs the ray-traced reference, which 0 leaves out");
     const ReferenceKey key(setup);
     for (const KeptReference& kept : references_)
-        if (kept.key == key && kept.rays == rays && (kept.bent_normals || !with_bent_normals)) return kept;
+        if (kept.key == key && kept.rays == rays && (kept.bent_normals || !with_bent_normals))
+            co_return &kept;
 
     ReferenceTracer tracer(setup.ray_scene(), renderer_.surface_points(setup), key.radius, with_bent_normals);
-    tracer.trace_to(rays, progress_);
+    co_await tracer.trace_to(rays, progress_);
     adopt_reference(setup, std::make_shared<GreyImage>(tracer.image()),
                     with_bent_normals ? std::make_shared<FloatImage>(tracer.bent_normals()) : nullptr);
-    return references_.front();
+    co_return &references_.front();
 }
 
 }  // namespace ssao

@@ -33,16 +33,18 @@ public:
 
     /// Loads the scene and the method that the settings name. A scene's warnings go to `warn` once.
     Setup set_up(const Settings& settings);
+    /// The same, in slices.
+    Task<Setup> load(const Settings& settings);
     /// Takes over what the caller has loaded or traced already.
     void adopt(const Setup& setup);
     void adopt_reference(const Setup& setup, std::shared_ptr<const GreyImage> reference,
                          std::shared_ptr<const FloatImage> bent_normals = nullptr);
 
     /// Traced with the setup's reference-rays. Throws a UsageError if that is 0.
-    std::shared_ptr<const GreyImage> reference(const Setup& setup);
+    Task<std::shared_ptr<const GreyImage>> reference(const Setup& setup);
 
     /// The true bent normals, likewise: see ReferenceTracer::bent_normals.
-    std::shared_ptr<const FloatImage> reference_bent_normals(const Setup& setup);
+    Task<std::shared_ptr<const FloatImage>> reference_bent_normals(const Setup& setup);
 
     Renderer& renderer() { return renderer_; }
     /// A second one, for side A of a comparison.
@@ -60,7 +62,7 @@ private:
         std::shared_ptr<const GreyImage> image;
         std::shared_ptr<const FloatImage> bent_normals;  // may be null
     };
-    const KeptReference& traced(const Setup& setup, bool with_bent_normals);
+    Task<const KeptReference*> traced(const Setup& setup, bool with_bent_normals);
 
     Progress progress_;
     Warn warn_;

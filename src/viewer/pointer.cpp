@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "viewer/actions.h"
+#include "viewer/actions/edit.h"
 #include "viewer/platform/window.h"
 #include "viewer/state/camera_control.h"
 #include "viewer/ui/widgets.h"
@@ -65,7 +65,8 @@ void Pointer::begin_drag(const Settings& settings, const Tool* tool) {
 
 void Pointer::click(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool) {
     if (tool != nullptr && tool->takes_clicks())
-        return draft.post([point = followed_to_](Actions& actions) { actions.click_with_tool(point); });
+        return draft.post(
+            [point = followed_to_](Workspace& workspace) { click_with_tool(workspace, point); });
     if (!input.is_double_click()) return;
     const std::optional<glm::vec3> surface = canvas.surface_at(followed_to_);
     if (!surface) return;

@@ -8,7 +8,9 @@
 #include <variant>
 #include <vector>
 
-#include "viewer/actions.h"
+#include "viewer/actions/edit.h"
+#include "viewer/actions/open.h"
+#include "viewer/actions/study.h"
 #include "viewer/tools/compare/pinning.h"
 #include "viewer/ui/widgets.h"
 
@@ -16,16 +18,18 @@ namespace ssao::viewer {
 namespace {
 
 using Edit = void (*)(const Draft&);
-using Action = void (Actions::*)();
+using Action = void (*)(Workspace&);
+using Job = Task<> (*)(Workspace&);
 using Switch = bool Switches::*;
 
 struct Shortcut {
     const char* name;
     const char* help;
     KeyPress press;
-    std::variant<std::monostate, Edit, Action, Switch> effect;  // those without are only listed here
+    std::variant<std::monostate, Edit, Action, Job, Switch> effect;  // those without are only listed here
 };
 
+void quit(Workspace& workspace) { workspace.window.close(); }
 void frame_scene(const Draft& draft) { draft.settings.camera = {.fov = draft.settings.camera.fov}; }
 void compare_sides(const Draft& draft) { toggle_comparison(draft.settings); }
 void pin_settings(const Draft& draft) { choose_side_a(draft.settings, draft.setup.method, SideA::Current); }
@@ -44,8 +48,8 @@ constexpr auto kViewShortcuts = std::to_array<Shortcut>({
     {"Right click", "Type a slider's value"},
     {"Tab", "Hide the panel", {GLFW_KEY_TAB}, &Switches::shows_panel},
     {"H or F1", "List the keys", {GLFW_KEY_H}, &Switches::shows_keys},
-    {"Esc", "Close or cancel", {GLFW_KEY_ESCAPE}, &Actions::back_out},
-    {"Ctrl+Q", "Quit", {GLFW_KEY_Q, true}, &Actions::quit},
+    {"Esc", "Close or cancel", {GLFW_KEY_ESCAPE}, &back_out},
+    {"Ctrl+Q", "Quit", {GLFW_KEY_Q, true}, &quit},
 });
 
 constexpr auto kWorkShortcuts = std::to_array<Shortcut>({
@@ -53,12 +57,12 @@ constexpr auto kWorkShortcuts = std::to_array<Shortcut>({
     {"C", "Compare A with B", {GLFW_KEY_C}, &compare_sides},
     {"K", "Pin these settings as A", {GLFW_KEY_K}, &pin_settings},
     {"F", "Flip between A and B", {GLFW_KEY_F}, &flip_comparison},
-    {"Ctrl+Z", "Undo", {GLFW_KEY_Z, true}, &Actions::undo},
-    {"Ctrl+Y", "Redo", {GLFW_KEY_Y, true}, &Actions::redo},
-    {"F12", "Save a screenshot", {GLFW_KEY_F12}, &Actions::save_screenshot},
-    {"Ctrl+S", "Save the settings", {GLFW_KEY_S, true}, &Actions::save_settings},
-    {"Ctrl+C", "Copy as command line", {GLFW_KEY_C, true}, &Actions::copy_command_line},
-    {"Ctrl+O", "Open, or drop a file here", {GLFW_KEY_O, true}, &Actions::show_open_dialog},
+    {"Ctrl+Z", "Undo", {GLFW_KEY_Z, true}, &undo},
+    {"Ctrl+Y", "Redo", {GLFW_KEY_Y, true}, &redo},
+    {"F12", "Save a screenshot", {GLFW_KEY_F12}, &save_screenshot},
+    {"Ctrl+S", "Save the settings", {GLFW_KEY_S, true}, &save_settings},
+    {"Ctrl+C", "Copy as command line", {GLFW_KEY_C, true}, &copy_command_line},
+    {"Ctrl+O", "Open, or drop a file here", {GLFW_KEY_O, true}, &show_open_dialog},
 });
 
 /// The key that the tables list for one that has the same effect.
@@ -80,7 +84,7 @@ void draw_key_column(KeyColumn lines, std::span<const Shortcut> shortcuts) {
     ImGui::EndGroup();
     ImGui::SameLine(0.0F, em(0.8F));
     ImGui::BeginGroup();
-    for (const auto& line : lines) plain_text(line.second);
+    for (const auto& line : lines) draw_text(line.second);
     ImGui::EndGroup();
 }
 
@@ -92,13 +96,14 @@ void run_shortcut(KeyPress press, const Draft& draft, Switches& switches, const 
         draft.settings.view = static_cast<View>((press.key - GLFW_KEY_0 + 9) % 10);
     for (const std::unique_ptr<Tool>& tool : tools.all())
         if (press == KeyPress{tool->label().key})
-            draft.post([&tool](Actions& actions) { actions.toggle_tool(*tool); });
+            draft.post([&tool](Workspace& workspace) { return toggle_tool(workspace, *tool); });
 
     const auto run_from = [&](std::span<const Shortcut> shortcuts) {
         for (const Shortcut& shortcut : shortcuts) {
             if (shortcut.press != press) continue;
             if (const Edit* edit = std::get_if<Edit>(&shortcut.effect)) (*edit)(draft);
             if (const Action* action = std::get_if<Action>(&shortcut.effect)) draft.post(*action);
+            if (const Job* job = std::get_if<Job>(&shortcut.effect)) draft.post(*job);
             if (const Switch* which = std::get_if<Switch>(&shortcut.effect))
                 switches.*(*which) = !(switches.*(*which));
         }

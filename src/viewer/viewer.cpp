@@ -6,18 +6,14 @@
 #include <limits>
 #include <utility>
 
-#include "base/error.h"
 #include "gl/device.h"
-#include "viewer/actions.h"
-#include "viewer/panel/open_dialog.h"
+#include "viewer/actions/open.h"
 #include "viewer/panel/panel.h"
 #include "viewer/picture.h"
 #include "viewer/pointer.h"
 #include "viewer/shortcuts.h"
 #include "viewer/tools/compare/pinning.h"
 #include "viewer/tools/magnify/magnifier.h"
-#include "viewer/ui/notice.h"
-#include "viewer/ui/progress_screen.h"
 #include "viewer/ui/widgets.h"
 
 namespace ssao::viewer {
@@ -25,6 +21,7 @@ namespace {
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
 constexpr double kSecondsBetweenPolls = 0.2;  // of a user's shader, and of work on other threads
+constexpr double kSecondsPerSlice = 0.2;  // a software renderer draws the bar on the cores that do the work
 constexpr double kSlowSeconds = 0.2;
 constexpr double kSecondsToPause = 0.1;
 
@@ -32,114 +29,149 @@ std::string window_title(const Settings& settings) { return scene_name(settings)
 
 /// The loop. The interface answers every event first, over the picture as it was, and only then is the
 /// picture drawn anew. So a slow renderer draws once for any number of events, and loses none.
-class Viewer {
+/// Long work is a job, which gets a slice of each turn until it ends. Meanwhile events wait, except Cancel.
+class Viewer : private Workspace {
 public:
-    Viewer(const Settings& settings, WindowSize sizing)
-        : window_(settings.size, sizing, window_title(settings)),
-          document_(settings, progress_, [this](const Setup& setup) { return canvas_.compile(setup); }),
-          switches_{.shares_view = !settings.pinned || settings.pinned->settings.view == settings.view,
-                    .capture_size = window_.refused_size()},
-          drawn_(settings) {
-        progress_screen_.backdrop = [this] { draw_interface(); };
-        actions_.greet();
-    }
+    Viewer(Window& window, const Settings& settings)
+        : Workspace(window, settings), drawn_(settings), job_(open_first(*this)) {}
 
-    void run() {
-        while (!window_.should_close()) {
-            window_.wait_for_events(0.0);
-            if (document_.shader_changed()) attempt(&Actions::reload_shader);
-            do run_frame();
-            while (window_.input().is_pending() && !window_.should_close());
-            if (switches_.shows_magnifier) magnifier_.follow(canvas_);
-            // ImGui needs a second frame to fit its windows to what the first put in them.
-            run_frame();
-            run_frame();
-
-            if (window_.is_minimised()) {
-                window_.wait_for_events(kNever);
-                continue;
-            }
-            window_.present();
-            if (tools_.asks(&Tool::is_playing))
-                attempt([this](Actions&) { tools_.in_hand()->advance(draft_); });
-            if (!draw_canvas()) sleep();
+    /// Does what is due, and never waits. Returns the seconds for which nothing will be, unless an event
+    /// comes.
+    double turn() {
+        Input& input = window.input();
+        const bool has_news = input.take_damage() || input.is_pending() || document.shader_changed();
+        if (!job_.is_done()) {
+            advance_job();
+        } else if (has_news || now() >= due_at_) {
+            show_changes();
         }
+        if (!job_.is_done()) show_progress();
+        return std::min(due_at_ - now(), document.watches_shaders() ? kSecondsBetweenPolls : kNever);
     }
 
 private:
+    void advance_job() {
+        due_at_ = 0.0;
+        const double until = now() + kSecondsPerSlice;
+        while (!job_.advance())
+            if (now() >= until) return;
+        std::exchange(job_, {}).finish();  // throws only if the first scene does not load
+    }
+
+    void show_progress() {
+        Rect cancel;
+        // ImGui measures a new window in one frame and shows it in the next.
+        for (int pass = 0; pass < 2; ++pass) {
+            window.begin_frame(false);
+            if (document.setup().scene) draw_interface();
+            cancel = progress_card.draw();
+            window.end_frame();
+        }
+        if (window.input().take_cancel(cancel)) {
+            job_ = {};
+            notice.tell("Cancelled");
+            if (!document.setup().scene) window.close();
+        } else if (!window.is_minimised()) {
+            window.present(false);
+        }
+    }
+
+    void show_changes() {
+        if (document.shader_changed()) draft.post(reload_shader);
+        do run_frame();
+        while (window.input().is_pending() && !window.should_close() && job_.is_done());
+        if (switches.shows_magnifier && job_.is_done()) magnifier_.follow(canvas);
+        // ImGui needs a second frame to fit its windows to what the first put in them.
+        for (int pass = 0; pass < 2 && job_.is_done(); ++pass) run_frame();
+        if (!job_.is_done()) return;
+
+        due_at_ = kNever;
+        if (window.is_minimised()) return;
+        window.present();
+        if (tools.asks(&Tool::is_playing)) {
+            tools.in_hand()->advance(draft);
+            attempt({}).finish();  // only the camera has moved
+        }
+        due_at_ = draw_canvas() ? 0.0 : next_due();
+    }
+
     void run_frame() {
-        Input& input = window_.input();
+        Input& input = window.input();
         if (input.is_pending()) last_input_at_ = now();
         frame_began_at_ = now();
         const bool had_popup = is_popup_open_;
-        window_.begin_frame(true);
+        window.begin_frame(true);
         // A press begins a change of its own, however soon it comes after the last.
         if ((input.pressed() && !ImGui::IsAnyMouseDown()) || ImGui::IsMouseClicked(ImGuiMouseButton_Left))
             end_undo_step();
 
-        document_.draft().size = window_.size();
-        activity_.holds_ao_off = input.is_held(GLFW_KEY_SPACE);
+        document.draft().size = window.size();
+        activity.holds_ao_off = input.is_held(GLFW_KEY_SPACE);
         if (const std::optional<KeyPress> key = input.pressed();
             key && !(had_popup && key->key == GLFW_KEY_ESCAPE))
             press(*key);
         for (const std::string& path : input.dropped())
-            draft_.post([path](Actions& actions) { actions.open(path_from_utf8(path)); });
-        pointer_.update(draft_, input, canvas_, tools_.in_hand());
+            draft.post([path](Workspace& workspace) { return open_file(workspace, path_from_utf8(path)); });
+        pointer_.update(draft, input, canvas, tools.in_hand());
         draw_interface();
-        activity_.moves_camera = pointer_.moves_camera() || tools_.asks(&Tool::is_playing);
-        activity_.drags_control = ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown();
+        activity.moves_camera = pointer_.moves_camera() || tools.asks(&Tool::is_playing);
+        activity.drags_control = ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown();
         is_popup_open_ = is_popup_open();
-        window_.end_frame();
+        window.end_frame();
 
-        attempt({});
-        for (const Request& request : std::exchange(requests_, {})) attempt(request);
-        if (!activity_.moves_camera && !ImGui::IsAnyMouseDown()) end_undo_step();
+        job_ = run_requests(std::exchange(requests, {}));
+        advance_job();
+    }
+
+    Task<> run_requests(std::vector<Request> posted) {
+        posted.insert(posted.begin(), nullptr);  // the widgets' edits come first
+        for (const Request& request : posted) co_await attempt(request);
+        if (!activity.moves_camera && !ImGui::IsAnyMouseDown()) end_undo_step();
     }
 
     void press(KeyPress key) {
-        Tool* tool = tools_.in_hand();
-        if (tool == nullptr || dialog_.is_showing() || !tool->press(draft_, key))
-            run_shortcut(key, draft_, switches_, tools_);
+        Tool* tool = tools.in_hand();
+        if (tool == nullptr || dialog.is_showing() || !tool->press(draft, key))
+            run_shortcut(key, draft, switches, tools);
     }
 
     void end_undo_step() {
-        if (!tools_.asks(&Tool::borrows_settings) && !pointer_.is_flying()) document_.end_step();
+        if (!tools.asks(&Tool::borrows_settings) && !pointer_.is_flying()) document.end_step();
     }
 
     void draw_interface() {
-        const bool shows_panel = switches_.shows_panel && !tools_.asks(&Tool::hides_panel);
+        const bool shows_panel = switches.shows_panel && !tools.asks(&Tool::hides_panel);
         const float left = shows_panel ? Panel::right_edge() : 0.0F;
-        activity_.covered_width = static_cast<int>(left);
-        draw_picture(canvas_, document_.setup().settings, activity_);
+        activity.covered_width = static_cast<int>(left);
+        draw_picture(canvas, document.setup().settings, activity);
 
         const Panel::Readouts read =
-            shows_panel ? panel_.draw(draft_, document_.shader_error(), canvas_, tools_, switches_)
+            shows_panel ? panel_.draw(draft, document.shader_error(), canvas, tools, switches)
                         : Panel::Readouts();
-        activity_.reads_scores = read.scores;
-        activity_.reads_times = read.times || (shows_panel && has_gpu_);
+        activity.reads_scores = read.scores;
+        activity.reads_times = read.times || (shows_panel && has_gpu_);
 
-        if (Tool* tool = tools_.in_hand()) tool->draw_overlay(draft_, canvas_, left);
-        if (switches_.shows_magnifier) magnifier_.draw(canvas_);
-        if (switches_.shows_keys) switches_.shows_keys = draw_key_list(tools_, left);
-        dialog_.draw(draft_, left);
-        notice_.draw(left);
+        if (Tool* tool = tools.in_hand()) tool->draw_overlay(draft, canvas, left);
+        if (switches.shows_magnifier) magnifier_.draw(canvas);
+        if (switches.shows_keys) switches.shows_keys = draw_key_list(tools, left);
+        dialog.draw(draft, left);
+        notice.draw(left);
     }
 
     /// Runs the request, if any, and commits the settings. A failure is shown, and leaves all as it was.
-    void attempt(const Request& request) {
+    Task<> attempt(Request request) {
         try {
             if (request) {
-                if (!tools_.asks(&Tool::is_playing)) notice_.dismiss_failure();
-                request(actions_);
+                if (!tools.asks(&Tool::is_playing)) notice.dismiss_failure();
+                co_await request(*this);
             }
-            follow_with_reference(document_.draft(), document_.setup().settings);
-            if (switches_.shares_view) share_view(document_.draft());
-            if (document_.commit()) notice_.dismiss_failure();
-            window_.set_title(window_title(document_.draft()));
-        } catch (const Cancelled&) {
-            notice_.tell("Cancelled");
+            follow_with_reference(document.draft(), document.setup().settings);
+            if (switches.shares_view) share_view(document.draft());
+            const bool is_edit = co_await document.commit();
+            if (is_edit) notice.dismiss_failure();
+            window.set_title(window_title(document.draft()));
         } catch (const std::exception& error) {
-            notice_.fail(error.what());
+            notice.fail(error.what());
         }
     }
 
@@ -148,62 +180,42 @@ private:
         // A slider that moved only once a picture would feel stuck, so slow pictures wait for the hand to
         // pause.
         const double began_at = now();
-        draw_put_off_to_ = draws_slowly_ && activity_.drags_control ? last_input_at_ + kSecondsToPause : 0.0;
+        draw_put_off_to_ = draws_slowly_ && activity.drags_control ? last_input_at_ + kSecondsToPause : 0.0;
         if (frame_began_at_ < draw_put_off_to_) return false;
         try {
-            const bool is_new = canvas_.draw(document_, activity_);
+            const bool is_new = canvas.draw(document, activity);
             if (is_new) {
                 draws_slowly_ = now() - began_at > kSlowSeconds;
-                drawn_ = document_.draft();
+                drawn_ = document.draft();
             }
             tool_is_behind_ = tool_is_behind_ || is_new;
-            if (activity_.moves_camera || !std::exchange(tool_is_behind_, false)) return is_new;
-            if (Tool* tool = tools_.in_hand()) tool->follow(draft_, canvas_);
+            if (activity.moves_camera || !std::exchange(tool_is_behind_, false)) return is_new;
+            if (Tool* tool = tools.in_hand()) tool->follow(draft, canvas);
             return true;
         } catch (const std::exception& error) {  // such as a GPU that is out of memory
-            document_.draft() = drawn_;
-            const bool was_showing = notice_.shows(error.what());
-            attempt({});
-            notice_.fail(error.what());
+            document.draft() = drawn_;
+            const bool was_showing = notice.shows(error.what());
+            attempt({}).finish();
+            notice.fail(error.what());
             return !was_showing;
         }
     }
 
-    void sleep() {
-        if (pointer_.is_flying() || tools_.asks(&Tool::is_playing)) return;
-        double until = notice_.ends_at();
-        if (canvas_.is_busy()) until = std::min(until, now() + kSecondsBetweenPolls);
-        if (activity_.moves_camera && !ImGui::IsAnyMouseDown()) until = std::min(until, pointer_.rests_at());
+    /// When the window must be drawn again, though no event comes.
+    double next_due() const {
+        if (pointer_.is_flying() || tools.asks(&Tool::is_playing)) return 0.0;
+        double until = notice.ends_at();
+        if (canvas.is_busy()) until = std::min(until, now() + kSecondsBetweenPolls);
+        if (activity.moves_camera && !ImGui::IsAnyMouseDown()) until = std::min(until, pointer_.rests_at());
         for (const double due : {last_input_at_ + kTooltipDelay + 0.05, draw_put_off_to_})
             if (due > frame_began_at_) until = std::min(until, due);
 
-        Input& input = window_.input();
-        while (now() < until && !input.is_pending() && !input.take_damage() && !window_.should_close() &&
-               !document_.shader_changed()) {
-            const double poll = document_.watches_shaders() ? kSecondsBetweenPolls : kNever;
-            window_.wait_for_events(std::min(until - now(), poll));
-        }
+        return until;
     }
 
-    Window window_;  // first, as it owns the OpenGL context
-    ProgressScreen progress_screen_{window_};
-    Progress progress_ = [this](std::string_view task, double done) { progress_screen_.report(task, done); };
-    Canvas canvas_;
-    Document document_;
-    Switches switches_;
-    Activity activity_;
-    std::vector<Request> requests_;
-    Draft draft_{document_.draft(), document_.setup(), document_.options(), document_.defaults(), requests_};
-
-    Toolbox tools_;
     Panel panel_;
     Magnifier magnifier_;
-    OpenDialog dialog_;
-    Notice notice_;
     Pointer pointer_;
-    Actions actions_{
-        {window_, document_, canvas_, tools_, switches_, dialog_, notice_, activity_, draft_, progress_}};
-
     Settings drawn_;  // the last that could be drawn
     // On a GPU, a frame drawn just to time it goes unnoticed.
     const bool has_gpu_ = !gl::is_software_renderer();
@@ -213,15 +225,15 @@ private:
     bool draws_slowly_ = false;
     bool tool_is_behind_ = false;
     bool is_popup_open_ = false;
+    double due_at_ = 0.0;
+    Task<> job_;  // last, because cancelling it may use the rest
 };
 
 }  // namespace
 }  // namespace ssao::viewer
 
 void ssao::run_viewer(const Settings& settings, WindowSize sizing) {
-    try {
-        viewer::Viewer(settings, sizing).run();
-    } catch (const Cancelled&) {
-        return;  // the user closed the window while its first scene was loading
-    }
+    viewer::Window window(settings.size, sizing, viewer::window_title(settings));
+    viewer::Viewer loop(window, settings);
+    for (double idle = 0.0; !window.should_close(); idle = loop.turn()) window.wait_for_events(idle);
 }

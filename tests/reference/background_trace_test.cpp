@@ -23,7 +23,7 @@ protected:
 
     static ReferenceTracer traced_here(const TraceJob& job) {
         ReferenceTracer tracer(job.scene(), job.points, job.radius, true);
-        tracer.trace_to(job.rays, ignore_progress);
+        tracer.trace_to(job.rays, ignore_progress).finish();
         return tracer;
     }
 

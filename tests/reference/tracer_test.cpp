@@ -19,7 +19,7 @@ ReferenceTracer tracer_at(Scene scene, glm::vec3 position, float radius, bool cu
 
 float true_ao(Scene scene, glm::vec3 position, float radius, bool cut_outs = true) {
     ReferenceTracer tracer = tracer_at(std::move(scene), position, radius, cut_outs);
-    tracer.trace_to(4096, ignore_progress);
+    tracer.trace_to(4096, ignore_progress).finish();
     return tracer.image().pixels[0];
 }
 
@@ -58,14 +58,14 @@ TEST(Tracer, RaysPassThroughCutOutsUnlessTheSurfaceIsBare) {
 TEST(Tracer, RefiningInStepsGivesTheSameImage) {
     const Scene corner = scene_of_quads({ground(), wall_at({0, 0, 0})});
     ReferenceTracer stepped = tracer_at(corner, {0, 0, 0.3F}, 1.0F);
-    for (const int rays : {3, 40, 4096}) stepped.trace_to(rays, ignore_progress);
+    for (const int rays : {3, 40, 4096}) stepped.trace_to(rays, ignore_progress).finish();
     EXPECT_EQ(stepped.image().pixels[0], true_ao(corner, {0, 0, 0.3F}, 1.0F));
 }
 
 TEST(Tracer, TheBackgroundIsMarked) {
     ReferenceTracer tracer(std::make_shared<RayScene>(make_stage(scene_of_quads({ground()})), false),
                            Image<SurfacePoint>({1, 1}), 1.0F);
-    tracer.trace_to(4, ignore_progress);
+    tracer.trace_to(4, ignore_progress).finish();
     EXPECT_EQ(tracer.image().pixels[0], kBackground);
 }
 

@@ -44,7 +44,7 @@ TEST_F(BentNormals, TheReferenceMeetsTheClosedFormAtTheFootOfAWall) {
 
     const ssao::Setup setup = corner_setup("size=24x32 fov=30");
     ReferenceTracer tracer(setup.ray_scene(), renderer.surface_points(setup), 1.0F, true);
-    tracer.trace_to(512, ignore_progress);
+    tracer.trace_to(512, ignore_progress).finish();
     const FloatImage traced = tracer.bent_normals();
     for (const float away : {0.12F, 0.3F, 0.6F, 1.2F}) {
         const auto [pixel, answer] = floor_pixel(setup, away);

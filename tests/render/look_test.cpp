@@ -23,7 +23,7 @@ protected:
     static ssao::Setup opened(const std::string& scene, const std::string& options) {
         ssao::Setup setup = with({}, options);
         setup.settings.scene.path = scene;
-        setup.load_scene(ignore_progress);
+        setup.load_scene(ignore_progress).finish();
         return setup;
     }
     /// A cube with sides of 2 round the origin, on the automatic floor.

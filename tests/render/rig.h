@@ -71,7 +71,7 @@ protected:
     GreyImage reference_of(const ssao::Setup& setup, int rays) {
         ReferenceTracer tracer(setup.ray_scene(), renderer.surface_points(setup),
                                static_cast<float>(setup.radius()));
-        tracer.trace_to(rays, ignore_progress);
+        tracer.trace_to(rays, ignore_progress).finish();
         return tracer.image();
     }
 

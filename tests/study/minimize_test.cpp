@@ -15,18 +15,20 @@ bool never_stop() { return false; }
 
 TEST(Minimize, FollowsAValleyAcrossTheAxes) {
     const std::vector<SearchAxis> axes = {{0.5, 0.0, 8.0}, {0.5, 0.0, 8.0}};
-    const auto valley = [](const SearchPoint& p) {
-        return 20.0 * std::pow(p[0] - p[1], 2) + std::pow(p[0] + p[1] - 6.0, 2);
+    const auto valley = [](const SearchPoint& p) -> Task<double> {
+        co_return 20.0 * std::pow(p[0] - p[1], 2) + std::pow(p[0] + p[1] - 6.0, 2);
     };
-    const Minimum found = minimize(axes, valley, never_stop);
+    const Minimum found = minimize(axes, valley, never_stop).finish();
     EXPECT_NEAR(found.point[0], 3.0, 0.1);
     EXPECT_NEAR(found.point[1], 3.0, 0.1);
 }
 
 TEST(Minimize, RespectsBoundsAndWholeNumbersAndLeavesIdleAxes) {
     const std::vector<SearchAxis> axes = {{1.0, 0.0, 2.0}, {1.0, 1.0, 64.0, true}, {0.123456, 0.0, 1.0}};
-    const auto cost = [](const SearchPoint& p) { return std::abs(p[0] - 5.0) + std::abs(p[1] - 17.3); };
-    EXPECT_EQ(minimize(axes, cost, never_stop).point, (SearchPoint{2.0, 17.0, 0.123456}));
+    const auto cost = [](const SearchPoint& p) -> Task<double> {
+        co_return std::abs(p[0] - 5.0) + std::abs(p[1] - 17.3);
+    };
+    EXPECT_EQ(minimize(axes, cost, never_stop).finish().point, (SearchPoint{2.0, 17.0, 0.123456}));
 }
 
 TEST(Minimize, NeverEndsWorseRepeatsATryOrOutstaysItsWelcome) {
@@ -40,11 +42,11 @@ TEST(Minimize, NeverEndsWorseRepeatsATryOrOutstaysItsWelcome) {
         };
 
         std::set<SearchPoint> tried;
-        const auto cost = [&](const SearchPoint& p) {
+        const auto cost = [&](const SearchPoint& p) -> Task<double> {
             RC_ASSERT(tried.insert(p).second);
-            return bumpy(p);
+            co_return bumpy(p);
         };
-        const Minimum found = minimize(axes, cost, [&] { return tried.size() >= most; });
+        const Minimum found = minimize(axes, cost, [&] { return tried.size() >= most; }).finish();
         RC_ASSERT(tried.size() <= most);
         RC_ASSERT(found.cost == bumpy(found.point));
         RC_ASSERT(found.cost <= bumpy({axes[0].start, axes[1].start}));

@@ -19,7 +19,7 @@ std::string whole_level_shader(std::string_view level) {
 class CanvasTest : public CornerDocument {
 protected:
     bool draw(const Activity& activity = {}) {
-        document_.commit();
+        document_.commit().finish();
         return canvas_.draw(document_, activity);
     }
     bool draw_until_idle(const Activity& activity = {}) {
@@ -30,7 +30,7 @@ protected:
     void pin_shader(const std::string& name, const std::string& text) {
         choose_method(draft(), utf8(folder_.write(name, text)));
         draft().view = View::Ao;
-        document_.commit();
+        document_.commit().finish();
         choose_side_a(draft(), setup().method, SideA::Current);
         draw();
     }
@@ -64,7 +64,7 @@ TEST_F(CanvasTest, EachComparisonShowsWhatIsSaved) {
         draft().comparison = comparison;
         draw();
         studio.adopt(setup());
-        const Picture saved = capture(studio, setup());
+        const Picture saved = capture(studio, setup()).finish();
         for (const Strip& strip : canvas_.strips()) {
             const Picture shown = strip.texture->read_picture();
             int differing = 0;
@@ -84,7 +84,7 @@ TEST_F(CanvasTest, TheReferenceWaitsForTheCameraAndEqualsTheStudios) {
 
     ASSERT_TRUE(draw_until_idle());
     EXPECT_EQ(canvas_.pane_b().setup.settings.view, View::Reference);
-    EXPECT_EQ(*canvas_.pane_b().reference.traced().image, *Studio().reference(setup()));
+    EXPECT_EQ(*canvas_.pane_b().reference.traced().image, *Studio().reference(setup()).finish());
 }
 
 TEST_F(CanvasTest, AReferenceForAnOldCameraIsNeverShown) {
@@ -93,13 +93,14 @@ TEST_F(CanvasTest, AReferenceForAnOldCameraIsNeverShown) {
     draw();
     draft().camera.eye = glm::dvec3(1.0, 1.0, 1.0);
     ASSERT_TRUE(draw_until_idle());
-    EXPECT_EQ(*canvas_.pane_b().reference.traced().image, *Studio().reference(setup()));
+    EXPECT_EQ(*canvas_.pane_b().reference.traced().image, *Studio().reference(setup()).finish());
 }
 
 TEST_F(CanvasTest, ScoresFollowThePicture) {
     const auto expect_true_scores = [&] {
         ASSERT_TRUE(draw_until_idle({.reads_scores = true}));
-        const Scores expected = score(canvas_.pane_b().renderer.read_ao(), *Studio().reference(setup()));
+        const Scores expected =
+            score(canvas_.pane_b().renderer.read_ao(), *Studio().reference(setup()).finish());
         EXPECT_EQ(canvas_.scores().value_or(Scores()).rmse, expected.rmse);
         EXPECT_EQ(canvas_.scores().value_or(Scores()).ssim, expected.ssim);
     };
@@ -165,7 +166,7 @@ TEST_F(CanvasTest, ABrokenSaveOfAPinnedShaderStopsNeitherDrawingNorSaving) {
 
         Studio studio;
         studio.adopt(setup());
-        EXPECT_THAT(capture_png(studio, setup(), folder_.path()), HasSubstr("mine.glsl"));
+        EXPECT_THAT(capture_png(studio, setup(), folder_.path()).finish(), HasSubstr("mine.glsl"));
         EXPECT_THAT(write_settings(draft(), *setup().method, folder_.path()), HasSubstr("pinned"));
     }
 }
@@ -196,7 +197,7 @@ TEST_F(CanvasTest, TheReferenceSideShowsTheTrueBentNormals) {
     ASSERT_TRUE(draw_until_idle());
 
     Studio studio;
-    const Picture truth = capture(studio, setup().side_a());
+    const Picture truth = capture(studio, setup().side_a()).finish();
     EXPECT_TRUE(canvas_.strips().at(0).texture->read_picture() == truth);
     EXPECT_FALSE(canvas_.strips().at(1).texture->read_picture() == truth);
 }

@@ -38,6 +38,8 @@ inline bool eventually(const std::function<bool()>& condition) {
 /// A document on the corner, with OpenGL but no window.
 class CornerDocument : public test::OpenGlTest {
 protected:
+    CornerDocument() { document_.commit().finish(); }
+
     Settings corner_settings() const {
         Settings settings;
         settings.scene.path = utf8(folder_.write("corner.obj", kCornerModel));

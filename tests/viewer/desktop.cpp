@@ -40,6 +40,8 @@ Process::~Process() {
     waitpid(id_, nullptr, 0);
 }
 
+void Process::signal(int number) const { kill(id_, number); }
+
 std::optional<int> Process::exit_status() {
     if (int status = 0; !status_ && waitpid(id_, &status, WNOHANG) == id_)
         status_ = WIFEXITED(status) ? WEXITSTATUS(status) : -1;

@@ -18,6 +18,7 @@ public:
     Process& operator=(const Process&) = delete;
     ~Process();
 
+    void signal(int number) const;
     /// Nothing while it is running.
     std::optional<int> exit_status();
 

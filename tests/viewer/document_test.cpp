@@ -14,7 +14,7 @@ namespace {
 TEST_F(CornerDocument, AChangeKeepsTheLoadedScene) {
     const auto scene = setup().scene;
     draft().blur.size = 9;
-    document_.commit();
+    document_.commit().finish();
     EXPECT_EQ(setup().settings.blur.size, 9);
     EXPECT_EQ(setup().scene, scene);
     EXPECT_FALSE(document_.watches_shaders());
@@ -24,12 +24,12 @@ TEST_F(CornerDocument, AFailedOrCancelledChangeLeavesAllAsItWas) {
     const Settings before = draft();
     draft().blur.size = 9;
     draft().scene.path = utf8(folder_ / "none.obj");
-    EXPECT_THAT(error_of([&] { document_.commit(); }), HasSubstr("none.obj"));
+    EXPECT_THAT(error_of([&] { document_.commit().finish(); }), HasSubstr("none.obj"));
     draft().camera.eye = draft().camera.target;
-    EXPECT_THAT(error_of([&] { document_.commit(); }), HasSubstr("same point"));
+    EXPECT_THAT(error_of([&] { document_.commit().finish(); }), HasSubstr("same point"));
     cancels_ = true;
     draft().scene.floor = !draft().scene.floor;
-    EXPECT_THROW(document_.commit(), Cancelled);
+    EXPECT_THROW(document_.commit().finish(), Cancelled);
     EXPECT_EQ(draft(), before);
     EXPECT_EQ(setup().settings, before);
 }
@@ -37,7 +37,7 @@ TEST_F(CornerDocument, AFailedOrCancelledChangeLeavesAllAsItWas) {
 TEST_F(CornerDocument, ABrokenEditKeepsTheLastGoodShader) {
     draft().occlusion.method = utf8(folder_.write("mine.glsl", level_shader("0.5")));
     choose_side_a(draft(), load_method(draft().occlusion.method), SideA::Current);
-    document_.commit();
+    document_.commit().finish();
     const MethodPointer good = setup().method;
     EXPECT_FALSE(document_.shader_changed());
 
@@ -56,7 +56,7 @@ TEST_F(CornerDocument, ABrokenEditKeepsTheLastGoodShader) {
 TEST_F(CornerDocument, MendingAShaderThatNeverRanBringsItIn) {
     const std::string path = utf8(folder_.write("mine.glsl", level_shader("nonsense")));
     draft().occlusion.method = path;
-    EXPECT_THROW(document_.commit(), Error);
+    EXPECT_THROW(document_.commit().finish(), Error);
     folder_.write("mine.glsl", level_shader("0.5"));
     document_.reload_shader();
     EXPECT_EQ(setup().settings.occlusion.method, path);
@@ -65,11 +65,11 @@ TEST_F(CornerDocument, MendingAShaderThatNeverRanBringsItIn) {
 TEST_F(CornerDocument, IncludesAreWatchedWhileTheShaderIsInUse) {
     folder_.write("part.glsl", level_shader("0.5"));
     draft().occlusion.method = utf8(folder_.write("mine.glsl", "#include \"part.glsl\"\n"));
-    document_.commit();
+    document_.commit().finish();
     folder_.write("part.glsl", level_shader("0.25"));
     EXPECT_TRUE(document_.shader_changed());
     draft().occlusion.method = "hemisphere";
-    document_.commit();
+    document_.commit().finish();
     EXPECT_FALSE(document_.watches_shaders());
 }
 
@@ -77,7 +77,7 @@ TEST_F(CornerDocument, ShotsAndCameraAreInTheFilesCoordinates) {
     draft().scene.path = utf8(folder_.write("far.obj", "v 1e8 0 0\nv 100000004 0 0\nv 1e8 4 0\nf 1 2 3\n"));
     const glm::dvec3 eye(1e8 + 1.25, 1.0, 5.0);
     draft().camera = {eye, glm::dvec3(1e8 + 1.25, 1.0, 0.0)};
-    document_.commit();
+    document_.commit().finish();
     EXPECT_EQ(camera_settings(setup().camera(), setup()), draft().camera);
 
     fire(draft().paint, {.radius = 0.5}, setup(), {24.0F, 16.0F});
@@ -120,10 +120,10 @@ TEST_F(CornerDocument, TheAutomaticRadiusIsInTheMiddleOfItsSlider) {
 TEST_F(CornerDocument, AResetGoesToWhereThePresetAndTheMethodStart) {
     EXPECT_EQ(document_.defaults().occlusion.power, Settings().occlusion.power);
     apply_preset(draft(), "lund");
-    document_.commit();
+    document_.commit().finish();
     EXPECT_EQ(document_.defaults().blur.size, 3);
     choose_method(draft(), utf8(folder_.write("mine.glsl", level_shader("0.5"))));
-    document_.commit();
+    document_.commit().finish();
     EXPECT_EQ(document_.defaults().occlusion.power, 1.0);
 }
 
@@ -134,7 +134,7 @@ TEST_F(CornerDocument, ASliderThatAWholeShaderIgnoresIsNotAmongTheOptions) {
     };
     const std::string text = read_file(SSAO_LAB_SOURCE_DIR "/examples/course.fs", 1 << 20);
     choose_method(draft(), utf8(folder_.write("ssao.fs", text)));
-    document_.commit();
+    document_.commit().finish();
     EXPECT_TRUE(acts("bias") && acts("kernel-size"));
     EXPECT_THAT(setup().method->warnings, ElementsAre());
 

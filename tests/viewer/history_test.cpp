@@ -12,7 +12,7 @@ namespace {
 class Undoing : public CornerDocument {
 protected:
     Settings step() {
-        document_.commit();
+        document_.commit().finish();
         document_.end_step();
         return draft();
     }
@@ -24,7 +24,7 @@ TEST_F(Undoing, EveryKindOfChangeIsUndoneAndRedoneInOrder) {
     steps.push_back(step());
     for (const double power : {2.0, 2.5, 3.0}) {  // one drag of a slider
         draft().occlusion.power = power;
-        document_.commit();
+        document_.commit().finish();
     }
     steps.push_back(step());
     choose_side_a(draft(), setup().method, SideA::Current);
@@ -35,15 +35,15 @@ TEST_F(Undoing, EveryKindOfChangeIsUndoneAndRedoneInOrder) {
     steps.push_back(step());
 
     for (std::size_t i = steps.size() - 1; i-- > 0;) {
-        ASSERT_TRUE(document_.travel(Travel::Undo));
+        ASSERT_TRUE(document_.travel(Travel::Undo).finish());
         EXPECT_EQ(setup().settings, steps[i]) << i;
     }
-    EXPECT_FALSE(document_.travel(Travel::Undo));
+    EXPECT_FALSE(document_.travel(Travel::Undo).finish());
     for (std::size_t i = 1; i < steps.size(); ++i) {
-        ASSERT_TRUE(document_.travel(Travel::Redo));
+        ASSERT_TRUE(document_.travel(Travel::Redo).finish());
         EXPECT_EQ(setup().settings, steps[i]) << i;
     }
-    EXPECT_FALSE(document_.travel(Travel::Redo));
+    EXPECT_FALSE(document_.travel(Travel::Redo).finish());
 }
 
 TEST_F(Undoing, ResizingIsNoStepAndANewChangeDropsRedo) {
@@ -51,12 +51,12 @@ TEST_F(Undoing, ResizingIsNoStepAndANewChangeDropsRedo) {
     step();
     draft().size = {64, 64};
     step();
-    document_.travel(Travel::Undo);
+    document_.travel(Travel::Undo).finish();
     EXPECT_EQ(draft().blur.size, Settings().blur.size);
     EXPECT_EQ(draft().size, glm::ivec2(64, 64));
     draft().blur.size = 7;
     step();
-    EXPECT_FALSE(document_.travel(Travel::Redo));
+    EXPECT_FALSE(document_.travel(Travel::Redo).finish());
 }
 
 TEST_F(Undoing, AStepWhoseModelHasGoneDoesNotBarTheWay) {
@@ -66,8 +66,8 @@ TEST_F(Undoing, AStepWhoseModelHasGoneDoesNotBarTheWay) {
         step();
     }
     fs::remove(folder_ / "gone.obj");
-    EXPECT_THAT(error_of([&] { document_.travel(Travel::Undo); }), HasSubstr("gone.obj"));
-    EXPECT_TRUE(document_.travel(Travel::Undo));
+    EXPECT_THAT(error_of([&] { document_.travel(Travel::Undo).finish(); }), HasSubstr("gone.obj"));
+    EXPECT_TRUE(document_.travel(Travel::Undo).finish());
     EXPECT_EQ(draft(), first);
 }
 

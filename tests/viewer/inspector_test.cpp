@@ -122,13 +122,13 @@ TEST_F(Inspected, ASlicesHorizonsAndSectorsLieWhereTheWallIs) {
         inspect(
             with(facing_corner("method=gtao kernel-size=256 bias=0"), fmt::format("slices=4 {}", options)),
             kHalfARadiusFromTheWall);
-        ASSERT_EQ(section_.sides.size(), 2U);
+        ASSERT_EQ(section_.halves.size(), 2U);
         ASSERT_EQ(section_.truly_blocked.size(), 1U);
         const AngleRange truth = section_.truly_blocked[0];
-        const bool wall_is_at_b = truth.from > 0.0F;
-        EXPECT_NEAR(section_.sides[wall_is_at_b ? 0 : 1].term.value(), 0.0F, 1e-4);
+        const bool wall_is_right = truth.from > 0.0F;
+        EXPECT_NEAR(section_.halves[wall_is_right ? 0 : 1].term.value(), 0.0F, 1e-4);
 
-        const std::vector<AngleRange>& blocked = section_.sides[wall_is_at_b ? 1 : 0].blocked;
+        const std::vector<AngleRange>& blocked = section_.halves[wall_is_right ? 1 : 0].blocked;
         ASSERT_FALSE(blocked.empty());
         EXPECT_NEAR(std::min(blocked.front().from, blocked.back().from), truth.from, 0.1);
         EXPECT_NEAR(std::max(blocked.front().to, blocked.back().to), truth.to, 0.1);

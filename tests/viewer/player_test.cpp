@@ -32,7 +32,7 @@ TEST_F(Playing, KeepsTimeOnAFastRendererAndSkipsNoFrameOnASlowOne) {
 TEST_F(Playing, StoppingPutsTheCameraBack) {
     const CameraSettings before = draft().camera;
     player_.advance(draft(), 1.0);
-    document_.commit();
+    document_.commit().finish();
     EXPECT_NE(draft().camera, before);
     EXPECT_EQ(player_.at_start(setup()).settings.camera, before);
     player_.stop(draft());

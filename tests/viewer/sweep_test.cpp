@@ -15,7 +15,7 @@ TEST(Region, CoversTheSamePartOfTheSceneAtAnySize) {
 
 TEST_F(CornerDocument, TheFirstFigureIsWithoutAndWithAoAndTracesNothing) {
     choose_side_a(draft(), setup().method, SideA::Reference);
-    document_.commit();
+    document_.commit().finish();
     const std::vector<Variant> tiles = plan_tiles(compare_request({}, setup()));
     ASSERT_EQ(tiles.size(), 2U);
     EXPECT_EQ(tiles[0].settings.occlusion.method, "none");

@@ -17,7 +17,7 @@ TEST_F(CornerDocument, EachStepOfTheTourHasALiveControlAndFewWords) {
     for (const TourStep& step : tour_steps()) {
         SCOPED_TRACE(step.title);
         draft() = settings_for(step, own);
-        document_.commit();
+        document_.commit().finish();
         EXPECT_THAT(document_.options(),
                     testing::Contains(testing::Field(&Option::name, std::string(step.control))));
         EXPECT_THAT(std::count(step.text.begin(), step.text.end(), '.'), testing::AnyOf(2, 3));

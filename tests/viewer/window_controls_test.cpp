@@ -1,3 +1,6 @@
+#include <csignal>
+
+#include "viewer/platform/double_click.h"
 #include "viewer/real_window.h"
 
 namespace ssao::viewer {
@@ -93,14 +96,22 @@ TEST_F(RealWindow, TheMouseMovesTheCamera) {
     EXPECT_EQ(saved_settings().camera, CameraSettings{.fov = 60.0});
 }
 
+TEST(DoubleClick, NeedsTwoPressesCloseInTimeAndPlace) {
+    DoubleClick clicks;
+    EXPECT_FALSE(clicks.press({10, 10}, 0.0));
+    EXPECT_TRUE(clicks.press({13, 12}, 0.4));
+    EXPECT_FALSE(clicks.press({13, 12}, 0.5)) << "a third press begins a new pair";
+    EXPECT_FALSE(clicks.press({13, 12}, 1.1)) << "too late";
+    EXPECT_FALSE(clicks.press({20, 12}, 1.2)) << "too far";
+    EXPECT_TRUE(clicks.press({20, 12}, 1.3));
+}
+
 TEST_F(RealWindow, ADoubleClickSetsWhatTheCameraOrbits) {
-    // On a busy machine two clicks can arrive too far apart, and then they change nothing.
-    CameraSettings camera;
-    EXPECT_TRUE(eventually([&] {
-        send("mousemove 600 450 click --repeat 2 --delay 20 1");
-        camera = saved_settings().camera;
-        return camera.target != glm::dvec3(0, 0.3, 0);
-    }));
+    // Both clicks wait while the program is stopped, so it gets them together however busy the machine is.
+    app_.value().signal(SIGSTOP);
+    send("mousemove 600 450 click --repeat 2 --delay 20 1");
+    app_.value().signal(SIGCONT);
+    const CameraSettings camera = saved_settings().camera;
     EXPECT_EQ(camera.eye, glm::dvec3(0, 1, 2));
     EXPECT_NEAR(camera.target.value_or(glm::dvec3(1)).y, 0.0, 0.01) << "on the floor";
 }

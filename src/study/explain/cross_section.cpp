@@ -149,12 +149,12 @@ CutPlane plane_of_slice(const Inspection& inspection, std::optional<float> degre
         return degrees ? std::abs(glm::dot(half.side, plane_at(inspection, *degrees).across))
                        : half.term.value_or(0.0F);
     };
-    const glm::vec3 side =
+    const glm::vec3 along =
         std::max_element(inspection.half_slices.begin(), inspection.half_slices.end(),
                          [&](const HalfSlice& a, const HalfSlice& b) { return merit(a) < merit(b); })
             ->side;
-    const glm::vec2 on_screen(glm::dot(side, plane_at(inspection, 0.0F).across),
-                              glm::dot(side, plane_at(inspection, 90.0F).across));
+    const glm::vec2 on_screen(glm::dot(along, plane_at(inspection, 0.0F).across),
+                              glm::dot(along, plane_at(inspection, 90.0F).across));
     const glm::vec2 rightward = on_screen.x < 0.0F ? -on_screen : on_screen;
     return plane_at(inspection, glm::degrees(std::atan2(rightward.y, rightward.x)));
 }
@@ -178,24 +178,24 @@ std::vector<float> equal_light_angles(glm::vec2 normal, float tangent, int secto
     return angles;
 }
 
-CutSide cut_side(const HalfSlice& half, float sign, glm::vec2 normal) {
+CutHalf cut_half(const HalfSlice& half, float sign, glm::vec2 normal) {
     normal = {sign * normal.x, std::max(normal.y, 0.001F)};
     const float tangent = std::atan2(normal.y, -normal.x);
-    CutSide side{.sign = sign, .term = half.term};
+    CutHalf cut{.sign = sign, .term = half.term};
     const auto block = [&](float from, float to) {
-        side.blocked.push_back({std::min(sign * from, sign * to), std::max(sign * from, sign * to)});
+        cut.blocked.push_back({std::min(sign * from, sign * to), std::max(sign * from, sign * to)});
     };
     if (half.sectors == 0) {
         const float horizon = std::min(std::acos(std::clamp(half.horizon, -1.0F, 1.0F)), tangent);
-        side.horizon = sign * horizon;
+        cut.horizon = sign * horizon;
         if (half.term != 0.0F) block(horizon, tangent);
-        return side;
+        return cut;
     }
     const std::vector<float> edges = equal_light_angles(normal, tangent, half.sectors);
     for (int i = 0; i < half.sectors; ++i)
         if ((half.blocked >> i & 1U) != 0) block(edges[i], edges[i + 1]);
-    for (const float edge : edges) side.sector_edges.push_back(sign * edge);
-    return side;
+    for (const float edge : edges) cut.sector_edges.push_back(sign * edge);
+    return cut;
 }
 
 void add_slice(CrossSection& section, const Inspection& inspection) {
@@ -203,13 +203,13 @@ void add_slice(CrossSection& section, const Inspection& inspection) {
     for (const HalfSlice& half : inspection.half_slices) {
         const float along = glm::dot(half.side, section.plane.across);
         if (!(std::abs(along) > 0.9999F)) continue;
-        section.sides.push_back(cut_side(half, along < 0.0F ? -1.0F : 1.0F, section.normal));
+        section.halves.push_back(cut_half(half, along < 0.0F ? -1.0F : 1.0F, section.normal));
         for (std::size_t i = std::max(next_sample, half.first_sample); i < half.end_sample; ++i)
             section.samples.emplace_back(cut_sample(inspection.samples[i], section.plane)).is_in_plane = true;
         next_sample = half.end_sample;
     }
-    std::stable_sort(section.sides.begin(), section.sides.end(),
-                     [](const CutSide& a, const CutSide& b) { return a.sign < b.sign; });
+    std::stable_sort(section.halves.begin(), section.halves.end(),
+                     [](const CutHalf& a, const CutHalf& b) { return a.sign < b.sign; });
 }
 
 void add_profile(CrossSection& section, const DepthReader& depths) {

@@ -41,7 +41,7 @@ struct CutSample {
 };
 
 /// What a horizon method made of one half of the plane.
-struct CutSide {
+struct CutHalf {
     float sign = 1.0F;                // of x
     std::vector<float> sector_edges;  // none if it keeps a horizon
     float horizon = 0.0F;
@@ -63,7 +63,7 @@ struct CrossSection {
     std::vector<AngleRange> truly_blocked;  // by those, within the reference's radius
 
     std::vector<CutSample> samples;  // for a horizon method, only those of this slice
-    std::vector<CutSide> sides;
+    std::vector<CutHalf> halves;
     bool fills_sphere = false;  // the kernel has points under the surface
 
     float normal_angle() const;

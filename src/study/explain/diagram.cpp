@@ -77,7 +77,7 @@ public:
     void draw() {
         for (const std::vector<Segment>& run : section_.profile) draw_hidden_space(run);
         draw_kernel_shape();
-        for (const CutSide& side : section_.sides) draw_side(side);
+        for (const CutHalf& half : section_.halves) draw_half(half);
         for (const std::vector<Segment>& run : section_.profile) draw_profile(run);
         draw_geometry();
         if (style_.shows_tests)
@@ -150,18 +150,18 @@ private:
         pen_.polyline(rim, kHairline * em_, faded(colors_.open, 0.7F));
     }
 
-    void draw_side(const CutSide& side) {
+    void draw_half(const CutHalf& half) {
         const glm::vec2 origin = plot_(glm::vec2(0.0F));
-        for (const AngleRange range : side.blocked) {
+        for (const AngleRange range : half.blocked) {
             std::vector<glm::vec2> wedge = plot_.arc(range, 1.0F);
             wedge.push_back(origin);
             pen_.polygon(wedge, faded(colors_.occluded, kWedge));
         }
-        for (const float edge : side.sector_edges)
+        for (const float edge : half.sector_edges)
             pen_.line(plot_(0.9F * unit_at(edge)), plot_(unit_at(edge)), kHairline * em_,
                       faded(colors_.open, 0.7F));
-        if (!side.sector_edges.empty() || side.blocked.empty()) return;
-        pen_.line(origin, plot_(unit_at(side.horizon)), 1.5F * kGeometryWidth * em_, colors_.occluded);
+        if (!half.sector_edges.empty() || half.blocked.empty()) return;
+        pen_.line(origin, plot_(unit_at(half.horizon)), 1.5F * kGeometryWidth * em_, colors_.occluded);
     }
 
     float eye_arrow_tip() const { return std::min(plot_.top() - plot_.radii(0.3F * em_), section_.eye.y); }
@@ -192,15 +192,15 @@ private:
     }
 
     void draw_labels() {
-        // The two words go on opposite sides, as the normal may point at the eye.
-        const float side = section_.normal.x < 0.0F ? -1.0F : 1.0F;
-        label(plot_(glm::vec2(0.0F, eye_arrow_tip())) - glm::vec2(0.4F * side * em_, 0.0F),
-              {0.5F + 0.5F * side, 0.0F}, "to the eye", colors_.ink);
+        // The two words go left and right of their arrows, as the normal may point at the eye.
+        const float sign = section_.normal.x < 0.0F ? -1.0F : 1.0F;
+        label(plot_(glm::vec2(0.0F, eye_arrow_tip())) - glm::vec2(0.4F * sign * em_, 0.0F),
+              {0.5F + 0.5F * sign, 0.0F}, "to the eye", colors_.ink);
         label(plot_((1.0F + plot_.radii(0.5F * em_)) * unit_at(section_.normal_angle())) +
-                  glm::vec2(0.2F * side * em_, 0.0F),
-              {0.5F - 0.5F * side, 1.0F}, "normal", colors_.ink);
-        label(plot_(glm::vec2(-kSectionReach, plot_.top())), glm::vec2(0.0F), "A", colors_.ink);
-        label(plot_(glm::vec2(kSectionReach, plot_.top())), glm::vec2(0.0F), "B", colors_.ink);
+                  glm::vec2(0.2F * sign * em_, 0.0F),
+              {0.5F - 0.5F * sign, 1.0F}, "normal", colors_.ink);
+        label(plot_(glm::vec2(-kSectionReach, plot_.top())), glm::vec2(0.0F), "L", colors_.ink);
+        label(plot_(glm::vec2(kSectionReach, plot_.top())), glm::vec2(0.0F), "R", colors_.ink);
         for (const glm::vec2 edge : screen_edges())
             label(plot_(edge), {edge.x < 0.0F ? 1.0F : 0.0F, 0.5F}, "off screen", colors_.dim);
     }
@@ -226,7 +226,7 @@ private:
         } else if (counts && sample.thickness > 0.0F) {
             pen_.line(at, plot_(brought_near(sighted_at(sample.at, sample.at.y - sample.thickness))), width,
                       color);
-        } else if (counts && section_.sides.empty()) {
+        } else if (counts && section_.halves.empty()) {
             pen_.line(at, plot_(glm::vec2(0.0F)), width, color);
         }
     }

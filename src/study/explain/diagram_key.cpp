@@ -37,8 +37,8 @@ std::vector<KeyEntry> key_entries(const CrossSection& section, const DiagramStyl
     if (style.shows_tests) {
         if (!section.truly_blocked.empty())
             add_line("blocked rays", {0.35F, 0.0F}, kTruthWidth, colors.truth);
-        if (!section.sides.empty())
-            add_line(section.sides[0].sector_edges.empty() ? "under the horizon" : "blocked sectors",
+        if (!section.halves.empty())
+            add_line(section.halves[0].sector_edges.empty() ? "under the horizon" : "blocked sectors",
                      {0.1F, 0.0F}, 0.75F, faded(colors.occluded, kWedge));
         if (has(SampleState::Open)) add_mark("open", SampleState::Open);
         if (has(SampleState::Occluded)) add_mark("occluded", SampleState::Occluded);

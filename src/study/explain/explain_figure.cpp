@@ -38,7 +38,7 @@ Inspection inspect_for_figure(Renderer& renderer, const Setup& setup, std::optio
     return std::move(*inspection);
 }
 
-std::vector<PassPicture> pass_pictures(Studio& studio, Setup setup) {
+Task<std::vector<PassPicture>> pass_pictures(Studio& studio, Setup setup) {
     std::vector<PassPicture> passes = {{View::Depth, "1. G-buffer: depth"},
                                        {View::Normals, "and normals"},
                                        {View::AoRaw, "2. Occlusion"},
@@ -49,9 +49,9 @@ std::vector<PassPicture> pass_pictures(Studio& studio, Setup setup) {
         setup.settings.view = pass.view;
         setup.settings.antialias =
             pass.view == View::Final ? antialias : 1;  // the very pixels that are summed
-        pass.picture = capture(studio, setup);
+        pass.picture = co_await capture(studio, setup);
     }
-    return passes;
+    co_return passes;
 }
 
 std::string settings_summary(const Setup& setup) {
@@ -70,7 +70,8 @@ std::string sum_as_text(const std::vector<SumLine>& lines) {
 
 }  // namespace
 
-ExplainedFigure explain(Studio& studio, Setup setup, const ExplainRequest& request, const fs::path& folder) {
+Task<ExplainedFigure> explain(Studio& studio, Setup setup, const ExplainRequest& request,
+                              const fs::path& folder) {
     Settings& settings = setup.settings;
     check_request(request, settings);
     settings.comparison = Comparison::Off;
@@ -82,15 +83,15 @@ ExplainedFigure explain(Studio& studio, Setup setup, const ExplainRequest& reque
                      .summary = settings_summary(setup)};
     page.section = cut_through(page.inspection, setup, request.cut);
     page.sum = pixel_sum(page.inspection, page.section, setup);
-    page.passes = pass_pictures(studio, setup);
+    page.passes = co_await pass_pictures(studio, setup);
 
     const glm::ivec2 pixel = page.inspection.pixel;
     const PngNotes notes = {
         {kSettingsKeyword, setup.saved_settings(folder)},
         {kExplainKeyword, fmt::format("{},{} {} {} {}", pixel.x, pixel.y, to_text(settings.size),
                                       page.section.plane.degrees, print_width_text(request.print_width))}};
-    return {encode_png(draw_page(page, request.print_width), notes, request.print_width), pixel,
-            sum_as_text(page.sum)};
+    co_return ExplainedFigure{encode_png(draw_page(page, request.print_width), notes, request.print_width),
+                              pixel, sum_as_text(page.sum)};
 }
 
 glm::ivec2 parse_pixel(std::string_view text) {

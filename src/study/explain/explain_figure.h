@@ -22,7 +22,8 @@ struct ExplainedFigure {
 
 /// How one pixel got its AO: the passes' pictures with the pixel marked, the cross-section and the sum.
 /// The PNG will be saved in `folder`. A pixel that shows no surface is an Error.
-ExplainedFigure explain(Studio& studio, Setup setup, const ExplainRequest& request, const fs::path& folder);
+Task<ExplainedFigure> explain(Studio& studio, Setup setup, const ExplainRequest& request,
+                              const fs::path& folder);
 
 /// Reads "X,Y". Throws a UsageError that names --pixel.
 glm::ivec2 parse_pixel(std::string_view text);

@@ -147,14 +147,14 @@ Picture samples_on_screen(const ExplainPage& page, glm::ivec2 size, int text_hei
     Pen pen(picture, {{0, 0}, size});
 
     const float angle = glm::radians(plane.degrees);
-    const glm::vec2 toward_b = camera.to_picture(plane.to_world({0.1F, 0.0F}))
-                                   .value_or(center + glm::vec2(std::cos(angle), -std::sin(angle))) -
-                               camera.to_picture(plane.origin).value_or(center);
-    const glm::vec2 reach = 1.15F * radius * glm::normalize(toward_b);
+    const glm::vec2 rightward = camera.to_picture(plane.to_world({0.1F, 0.0F}))
+                                    .value_or(center + glm::vec2(std::cos(angle), -std::sin(angle))) -
+                                camera.to_picture(plane.origin).value_or(center);
+    const glm::vec2 reach = 1.15F * radius * glm::normalize(rightward);
     pen.line(zoom(center - reach), zoom(center + reach), 0.16F * em, kWhite);
     pen.line(zoom(center - reach), zoom(center + reach), 0.06F * em, kInk);
-    pen.label(zoom(center - reach), glm::vec2(0.5F), "A", text_height, kInk, kWhite);
-    pen.label(zoom(center + reach), glm::vec2(0.5F), "B", text_height, kInk, kWhite);
+    pen.label(zoom(center - reach), glm::vec2(0.5F), "L", text_height, kInk, kWhite);
+    pen.label(zoom(center + reach), glm::vec2(0.5F), "R", text_height, kInk, kWhite);
 
     const float mark = (page.inspection.samples.size() > 64 ? 0.1F : 0.15F) * em;
     for (const SampleState state : {SampleState::Open, SampleState::Dropped, SampleState::Occluded})
@@ -219,8 +219,8 @@ Picture draw_page(const ExplainPage& page, PrintWidth print_width) {
                                     samples_on_screen(page, {right, close_up_height}, em), em);
     const int diagram_height = has_columns ? close_up_height + em * 2 / 3 + sum.size.y : left;
     const Picture diagram =
-        titled(page.section.sides.empty() ? "Cross-section from A to B, through the eye and the pixel"
-                                          : "One slice, from A to B, through the eye and the pixel",
+        titled(page.section.halves.empty() ? "Cross-section from L to R, through the eye and the pixel"
+                                           : "One slice, from L to R, through the eye and the pixel",
                draw_diagram(page.section, {left, diagram_height}, {.text_height = em}), em);
 
     Picture body = has_columns ? Picture({width, diagram.size.y}, kWhite)

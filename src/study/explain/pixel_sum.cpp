@@ -63,13 +63,13 @@ void add_sample_lines(std::vector<SumLine>& lines, const Inspection& inspection)
     }
 }
 
-/// Such as "28/31 sectors × 1.46": the share that is blocked, and the light of the whole side.
-std::string sectors_text(const CutSide& side) {
-    const std::size_t blocked = side.blocked.size();
-    const std::size_t all = side.sector_edges.size() - 1;
+/// Such as "28/31 sectors × 1.46": the share that is blocked, and the light of the whole half.
+std::string sectors_text(const CutHalf& half) {
+    const std::size_t blocked = half.blocked.size();
+    const std::size_t all = half.sector_edges.size() - 1;
     std::string text = fmt::format("{}/{} sectors", blocked, all);
-    if (blocked > 0 && side.term)
-        text += fmt::format(" × {:.2f}", *side.term * static_cast<float>(all) / static_cast<float>(blocked));
+    if (blocked > 0 && half.term)
+        text += fmt::format(" × {:.2f}", *half.term * static_cast<float>(all) / static_cast<float>(blocked));
     return text;
 }
 
@@ -79,21 +79,22 @@ void add_slice_lines(std::vector<SumLine>& lines, const Inspection& inspection, 
         "eye, "
         "and more where the normal leans its way.";
     float others = inspection.sum.value_or(ShaderSum()).terms;
-    for (const CutSide& side : section.sides) {
+    for (const CutHalf& half : section.halves) {
         std::string working = "nothing rises";
-        if (!side.sector_edges.empty()) {
-            working = sectors_text(side);
-        } else if (!side.blocked.empty()) {
+        if (!half.sector_edges.empty()) {
+            working = sectors_text(half);
+        } else if (!half.blocked.empty()) {
             working =
-                fmt::format("horizon {:.0f}° up", glm::degrees(side.blocked[0].to - side.blocked[0].from));
+                fmt::format("horizon {:.0f}° up", glm::degrees(half.blocked[0].to - half.blocked[0].from));
         }
-        lines.push_back({Role::Term, side.sign < 0.0F ? "Side A" : "Side B", working, side.term, kHelp});
-        others -= side.term.value_or(0.0F);
+        lines.push_back(
+            {Role::Term, half.sign < 0.0F ? "Left half" : "Right half", working, half.term, kHelp});
+        others -= half.term.value_or(0.0F);
     }
-    if (const std::size_t rest = inspection.half_slices.size() - section.sides.size(); rest > 0)
+    if (const std::size_t rest = inspection.half_slices.size() - section.halves.size(); rest > 0)
         lines.push_back({Role::Term, "Other slices",
-                         fmt::format("{} more side{}", rest, rest == 1 ? "" : "s"), std::max(others, 0.0F),
-                         kHelp});
+                         fmt::format("{} more {}", rest, rest == 1 ? "half" : "halves"),
+                         std::max(others, 0.0F), kHelp});
 }
 
 void add_shader_lines(std::vector<SumLine>& lines, const ShaderSum& sum, const OcclusionSettings& settings) {
@@ -148,7 +149,7 @@ SumLine truth_line(const Inspection& inspection, const Setup& setup) {
     const std::shared_ptr<const RayScene> scene = setup.ray_scene();
     ReferenceTracer tracer(scene, Image<SurfacePoint>({1, 1}, traced_point(inspection, *scene, radius)),
                            radius);
-    tracer.trace_to(rays, ignore_progress);
+    tracer.trace_to(rays, ignore_progress).finish();
     const float ao = tracer.image().at(0, 0);
     return {Role::Truth, "Ray traced", fmt::format("{:.0f} of {} open", ao * static_cast<float>(rays), rays),
             ao, "The true AO: the share of rays from this point that meet no triangle within the radius."};

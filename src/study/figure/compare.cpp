@@ -34,26 +34,27 @@ bool shows_method(const Settings& settings) {
            (view == View::Final || view == View::Ao || view == View::AoRaw || view == View::Error);
 }
 
-std::vector<DrawnTile> draw_tiles(Studio& studio, const CompareRequest& request, bool with_scores) {
+Task<std::vector<DrawnTile>> draw_tiles(Studio& studio, const CompareRequest& request, bool with_scores) {
     const std::vector<Variant> variants = plan_tiles(request);
     const std::vector<std::string> labels = request.labels.empty() ? tile_labels(variants) : request.labels;
     References references(studio);
     std::vector<DrawnTile> tiles;
     for (std::size_t i = 0; i < variants.size(); ++i) {
         const ProgressHeading heading(studio, "Tile", i, variants.size());
-        DrawnTile tile{variants[i], studio.set_up(variants[i].settings), labels[i]};
+        const Setup setup = co_await studio.load(variants[i].settings);
+        DrawnTile tile{variants[i], setup, labels[i]};
         if (request.fit_model) tile.setup.settings = fitted_to_model(tile.setup);
         if (request.inset && !request.auto_inset) check_inset(*request.inset, tile.setup.settings.size);
         if (with_scores && tile.setup.settings.reference_rays > 0)
             references.require_surface(tile.setup, tile.label);
-        if (with_scores) tile.scores = score_method(studio, references, measured_setup(tile.setup));
-        tile.picture = capture(studio, tile.setup);
+        if (with_scores) tile.scores = co_await score_method(studio, references, measured_setup(tile.setup));
+        tile.picture = co_await capture(studio, tile.setup);
         tiles.push_back(std::move(tile));
     }
-    return tiles;
+    co_return tiles;
 }
 
-void time_tiles(std::vector<DrawnTile>& tiles, int frames, const Progress& progress) {
+Task<> time_tiles(std::vector<DrawnTile>& tiles, int frames, const Progress& progress) {
     std::vector<Setup> distinct;
     std::vector<std::size_t> places;
     for (const DrawnTile& tile : tiles) {
@@ -63,7 +64,7 @@ void time_tiles(std::vector<DrawnTile>& tiles, int frames, const Progress& progr
         if (places.back() == distinct.size()) distinct.push_back(setup);
     }
     Renderer timed(Timing::Exact);
-    const std::vector<FrameTime> times = time_frames(timed, distinct, frames, progress);
+    const std::vector<FrameTime> times = co_await time_frames(timed, distinct, frames, progress);
     for (std::size_t i = 0; i < tiles.size(); ++i) tiles[i].time = times[places[i]];
 }
 
@@ -111,12 +112,12 @@ std::vector<std::string> print_warnings(const ComposedFigure& figure, PrintWidth
     return warnings;
 }
 
-DrawnFigure assemble(Studio& studio, std::span<const DrawnTile> tiles, CompareRequest request,
-                     const fs::path& folder) {
+Task<DrawnFigure> assemble(Studio& studio, std::span<const DrawnTile> tiles, CompareRequest request,
+                           const fs::path& folder) {
     const FigureLayout layout = layout_for(tiles, request);
     request.inset = layout.inset;
     std::vector<Picture> insets(tiles.size());
-    if (layout.inset) insets = draw_insets(studio, tiles, *layout.inset, request.inset_pixels);
+    if (layout.inset) insets = co_await draw_insets(studio, tiles, *layout.inset, request.inset_pixels);
 
     DrawnFigure figure;
     std::vector<FigureTile> cells;
@@ -135,25 +136,25 @@ DrawnFigure assemble(Studio& studio, std::span<const DrawnTile> tiles, CompareRe
             figure.warnings.push_back(*warning);
     figure.picture = std::move(composed.picture);
     figure.png = encode_png(figure.picture, figure_notes(request, settings, folder), request.print_width);
-    return figure;
+    co_return figure;
 }
 
 }  // namespace
 
-DrawnFigure draw_comparison(Studio& studio, const CompareRequest& request, const fs::path& folder) {
-    std::vector<DrawnTile> tiles = draw_tiles(studio, request, request.label_error);
-    if (request.label_time) time_tiles(tiles, request.frames, studio.progress());
-    return assemble(studio, tiles, request, folder);
+Task<DrawnFigure> draw_comparison(Studio& studio, const CompareRequest& request, const fs::path& folder) {
+    std::vector<DrawnTile> tiles = co_await draw_tiles(studio, request, request.label_error);
+    if (request.label_time) co_await time_tiles(tiles, request.frames, studio.progress());
+    co_return co_await assemble(studio, tiles, request, folder);
 }
 
-DrawnFigure write_comparison(Studio& studio, const CompareRequest& request, const fs::path& path) {
+Task<DrawnFigure> write_comparison(Studio& studio, const CompareRequest& request, const fs::path& path) {
     const fs::path csv_path = fs::path(path).replace_extension(".csv");
     check_writable(path);
     check_writable(csv_path);
 
-    std::vector<DrawnTile> tiles = draw_tiles(studio, request, true);
-    time_tiles(tiles, request.frames, studio.progress());
-    DrawnFigure figure = assemble(studio, tiles, request, path.parent_path());
+    std::vector<DrawnTile> tiles = co_await draw_tiles(studio, request, true);
+    co_await time_tiles(tiles, request.frames, studio.progress());
+    DrawnFigure figure = co_await assemble(studio, tiles, request, path.parent_path());
     for (const std::string& warning : identical_tile_warnings(studio, tiles)) studio.warn(warning);
     for (const std::string& warning : figure.warnings) studio.warn(warning);
 
@@ -165,7 +166,7 @@ DrawnFigure write_comparison(Studio& studio, const CompareRequest& request, cons
                          encode_capture(tiles[i].picture, tiles[i].setup, path.parent_path())});
     }
     write_together(files, studio.progress());
-    return figure;
+    co_return figure;
 }
 
 }  // namespace ssao

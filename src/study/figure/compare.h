@@ -51,10 +51,10 @@ struct DrawnFigure {
 };
 
 /// The labelled figure, for a file that will be in `folder`.
-DrawnFigure draw_comparison(Studio& studio, const CompareRequest& request, const fs::path& folder);
+Task<DrawnFigure> draw_comparison(Studio& studio, const CompareRequest& request, const fs::path& folder);
 
 /// Writes the labelled figure as `path`, and a CSV with a row for each tile beside it. The studio gets
 /// warnings about tiles that came out identical, and about lettering that will not print well.
-DrawnFigure write_comparison(Studio& studio, const CompareRequest& request, const fs::path& path);
+Task<DrawnFigure> write_comparison(Studio& studio, const CompareRequest& request, const fs::path& path);
 
 }  // namespace ssao

@@ -80,7 +80,7 @@ Rect surroundings(Studio& studio, const Setup& setup, Rect region) {
 }
 
 /// Renders the region and its surroundings as a part of a picture `zoom` times the size.
-Picture sharp_inset(Studio& studio, const Setup& setup, Rect region, double zoom) {
+Task<Picture> sharp_inset(Studio& studio, const Setup& setup, Rect region, double zoom) {
     const Settings& tile = setup.settings;
     const Rect around = surroundings(studio, setup, region);
     // The guard band is a share of the height, and must reach as far as it did.
@@ -99,7 +99,7 @@ Picture sharp_inset(Studio& studio, const Setup& setup, Rect region, double zoom
 
     Rect wanted = scaled(region, scale);
     wanted.corner = glm::clamp(wanted.corner - window.corner, glm::ivec2(0), window.size - wanted.size);
-    return enlarged(capture(studio, part), wanted, scaled(region, zoom).size);
+    co_return enlarged(co_await capture(studio, part), wanted, scaled(region, zoom).size);
 }
 
 }  // namespace
@@ -140,8 +140,8 @@ std::optional<std::string> sharp_inset_warning(std::span<const DrawnTile> tiles)
     return std::nullopt;
 }
 
-std::vector<Picture> draw_insets(Studio& studio, std::span<const DrawnTile> tiles, Rect region,
-                                 bool exact_pixels) {
+Task<std::vector<Picture>> draw_insets(Studio& studio, std::span<const DrawnTile> tiles, Rect region,
+                                       bool exact_pixels) {
     glm::ivec2 room(1);
     for (const DrawnTile& tile : tiles) room = glm::max(room, tile.picture.size);
     const glm::dvec2 fits = glm::dvec2(room) / glm::dvec2(region.size);
@@ -152,13 +152,13 @@ std::vector<Picture> draw_insets(Studio& studio, std::span<const DrawnTile> tile
     for (const DrawnTile& tile : tiles) {
         const ProgressHeading heading(studio, "Inset", insets.size(), tiles.size());
         if (can_be_sharp(tile) && !exact_pixels) {
-            insets.push_back(sharp_inset(studio, tile.setup, region, zoom));
+            insets.push_back(co_await sharp_inset(studio, tile.setup, region, zoom));
         } else {
             paste(insets.emplace_back(scaled(region, zoom).size), {0, 0}, tile.picture, region,
                   static_cast<int>(zoom));
         }
     }
-    return insets;
+    co_return insets;
 }
 
 }  // namespace ssao

@@ -17,7 +17,7 @@ std::optional<std::string> sharp_inset_warning(std::span<const DrawnTile> tiles)
 
 /// The region of each tile, enlarged to fit under it. The final view is rendered again at that scale, unless
 /// `exact_pixels`. Other views are data, so their pixels are repeated a whole number of times.
-std::vector<Picture> draw_insets(Studio& studio, std::span<const DrawnTile> tiles, Rect region,
-                                 bool exact_pixels);
+Task<std::vector<Picture>> draw_insets(Studio& studio, std::span<const DrawnTile> tiles, Rect region,
+                                       bool exact_pixels);
 
 }  // namespace ssao

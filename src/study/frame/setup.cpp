@@ -1,5 +1,6 @@
 #include "study/frame/setup.h"
 
+#include "base/background.h"
 #include "base/error.h"
 #include "import/open_stage.h"
 #include "scene/staging/framing.h"
@@ -7,12 +8,17 @@
 
 namespace ssao {
 
-void Setup::load_scene(const Progress& progress) {
+Task<> Setup::load_scene(const Progress& progress) {
     const SceneSettings& named = settings.scene;
     StageOptions options{
         .floor = named.floor, .z_up = named.up == UpAxis::Z, .is_plain = named.staging == Staging::Plain};
     if (named.viewpoint != Standpoint::Auto) options.inside = named.viewpoint == Standpoint::Inside;
-    use_stage(open_stage(named.path, options, progress), progress);
+    StagePointer opened;
+    const auto open = [&](const Progress& report) { opened = open_stage(named.path, options, report); };
+    Task<> reading = in_background(open, progress);
+    co_await reading;
+    co_await checkpoint(progress, "Uploading the scene", 1.0);
+    use_stage(opened, progress);
 }
 
 void Setup::use_stage(const StagePointer& stage, const Progress& progress) {

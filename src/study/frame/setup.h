@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "base/files.h"
+#include "base/task.h"
 #include "reference/lazy_ray_scene.h"
 #include "render/gpu_scene.h"
 #include "scene/camera.h"
@@ -26,8 +27,8 @@ struct Setup {
     std::shared_ptr<const LazyRayScene> rays;  // needs no OpenGL, so another thread may hold it
     std::optional<Crop> crop;
 
-    /// Opens the scene that the settings name.
-    void load_scene(const Progress& progress);
+    /// Opens the scene that the settings name. The file is read on another thread.
+    Task<> load_scene(const Progress& progress);
     void use_stage(const StagePointer& stage, const Progress& progress = ignore_progress);
 
     const Stage& stage() const { return scene->stage(); }

@@ -146,12 +146,12 @@ double median(std::vector<double> values) {
     return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2.0;
 }
 
-std::vector<FrameTime> time_frames(Renderer& renderer, std::span<const Setup> setups, int frames,
-                                   const Progress& progress) {
+Task<std::vector<FrameTime>> time_frames(Renderer& renderer, std::span<const Setup> setups, int frames,
+                                         const Progress& progress) {
     std::vector<std::vector<FrameTime>> samples(setups.size());
     const std::size_t turns = frames * setups.size();
     for (std::size_t turn = 0; turn < turns; ++turn) {
-        progress("Timing", static_cast<double>(turn) / static_cast<double>(turns));
+        co_await checkpoint(progress, "Timing", static_cast<double>(turn) / static_cast<double>(turns));
         const Setup setup = timed_frame(setups[turn % setups.size()]);
         // The first frame after a change of settings compiles shaders and allocates textures.
         if (turn == 0 || setups.size() > 1) renderer.draw_converged(setup);
@@ -161,7 +161,7 @@ std::vector<FrameTime> time_frames(Renderer& renderer, std::span<const Setup> se
     }
     std::vector<FrameTime> medians(setups.size());
     std::transform(samples.begin(), samples.end(), medians.begin(), median_frame);
-    return medians;
+    co_return medians;
 }
 
 GreyImage method_ao(Renderer& renderer, const Setup& setup) {
@@ -171,18 +171,18 @@ GreyImage method_ao(Renderer& renderer, const Setup& setup) {
     return renderer.read_ao();
 }
 
-std::optional<Scores> score_method(Studio& studio, References& references, const Setup& setup) {
-    if (setup.settings.reference_rays == 0) return std::nullopt;
+Task<std::optional<Scores>> score_method(Studio& studio, References& references, const Setup& setup) {
+    if (setup.settings.reference_rays == 0) co_return std::nullopt;
     // First, as a faulty shader fails sooner than a trace ends.
     const GreyImage ao = method_ao(studio.renderer(), setup);
-    return score(ao, references.of(setup));
+    co_return score(ao, *co_await references.of(setup));
 }
 
-std::vector<BenchRow> run_bench(Studio& studio, const BenchRequest& request) {
+Task<std::vector<BenchRow>> run_bench(Studio& studio, const BenchRequest& request) {
     std::vector<Settings> settings;
     for (const BenchView& view : request.views)
         for (const Variant& variant : view.variants) settings.push_back(variant.settings);
-    const std::vector<Setup> all = set_up_all(studio, settings);
+    const std::vector<Setup> all = co_await set_up_all(studio, settings);
 
     std::vector<BenchRow> rows;
     for (const Variant& variant : request.views.front().variants) rows.push_back({{}, variant.varied});
@@ -192,24 +192,28 @@ std::vector<BenchRow> run_bench(Studio& studio, const BenchRequest& request) {
         const ProgressHeading heading(studio, "View", v, request.views.size());
         const std::span<const Setup> setups = std::span(all).subspan(v * rows.size(), rows.size());
         for (const Setup& setup : setups) references.require_surface(setup, request.views[v].name);
-        const std::vector<FrameTime> times = time_frames(timed, setups, request.frames, studio.progress());
+        const std::vector<FrameTime> times =
+            co_await time_frames(timed, setups, request.frames, studio.progress());
         for (std::size_t i = 0; i < rows.size(); ++i) {
-            studio.progress()("Measuring", static_cast<double>(i) / static_cast<double>(rows.size()));
+            co_await checkpoint(studio.progress(), "Measuring",
+                                static_cast<double>(i) / static_cast<double>(rows.size()));
             // The bent normals first, as their trace gives the AO too.
-            ViewMeasurements view{{times[i], bent_error(studio, setups[i])}, request.views[v].name};
+            const std::optional<BentError> bent = co_await bent_error(studio, setups[i]);
+            ViewMeasurements view{{times[i], bent}, request.views[v].name};
             timed.draw_converged(timed_frame(setups[i]));
             view.depth_reads = timed.depth_reads_per_pixel();
-            if (setups[i].settings.reference_rays > 0)
-                view.scores = score(timed.read_ao(), references.of(setups[i], view.name));
-            const auto reference_of = [&](const Setup& last) -> const GreyImage& {
-                return references.of(last, view.name);
-            };
-            if (request.motion) view.motion = score_motion(studio, setups[i], *request.motion, reference_of);
+            if (setups[i].settings.reference_rays > 0) {
+                const GreyImage* reference = co_await references.of(setups[i], view.name);
+                view.scores = score(timed.read_ao(), *reference);
+            }
+            const auto reference_of = [&](const Setup& last) { return references.of(last, view.name); };
+            if (request.motion)
+                view.motion = co_await score_motion(studio, setups[i], *request.motion, reference_of);
             rows[i].views.push_back(std::move(view));
         }
     }
     for (BenchRow& row : rows) static_cast<Measurements&>(row) = mean_of(row.views);
-    return rows;
+    co_return rows;
 }
 
 std::string milliseconds_text(double milliseconds) { return fmt::format("{:.2f}", milliseconds); }

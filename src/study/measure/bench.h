@@ -52,15 +52,15 @@ double median(std::vector<double> values);
 
 /// Times the final view, whatever view the setups show. They take turns, so that a machine that speeds up or
 /// slows down treats them alike. `renderer` must have Timing::Exact.
-std::vector<FrameTime> time_frames(Renderer& renderer, std::span<const Setup> setups, int frames,
-                                   const Progress& progress);
+Task<std::vector<FrameTime>> time_frames(Renderer& renderer, std::span<const Setup> setups, int frames,
+                                         const Progress& progress);
 
 /// The method's converged AO, without anti-aliasing.
 GreyImage method_ao(Renderer& renderer, const Setup& setup);
 /// Nothing when the setup's reference-rays is 0.
-std::optional<Scores> score_method(Studio& studio, References& references, const Setup& setup);
+Task<std::optional<Scores>> score_method(Studio& studio, References& references, const Setup& setup);
 
-std::vector<BenchRow> run_bench(Studio& studio, const BenchRequest& request);
+Task<std::vector<BenchRow>> run_bench(Studio& studio, const BenchRequest& request);
 
 // The same digits in every table and label.
 std::string milliseconds_text(double milliseconds);

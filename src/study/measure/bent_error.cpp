@@ -6,10 +6,10 @@
 
 namespace ssao {
 
-std::optional<BentError> bent_error(Studio& studio, const Setup& setup) {
+Task<std::optional<BentError>> bent_error(Studio& studio, const Setup& setup) {
     constexpr float kOccludedBelow = 0.95F;
-    if (!needs_bent_normals(setup.settings) || setup.settings.reference_rays == 0) return std::nullopt;
-    const std::shared_ptr<const FloatImage> truth = studio.reference_bent_normals(setup);
+    if (!needs_bent_normals(setup.settings) || setup.settings.reference_rays == 0) co_return std::nullopt;
+    const std::shared_ptr<const FloatImage> truth = co_await studio.reference_bent_normals(setup);
     const glm::mat3 to_world = setup.camera().to_world();
 
     const auto mean_angle = [&](View view) -> std::optional<double> {
@@ -30,8 +30,8 @@ std::optional<BentError> bent_error(Studio& studio, const Setup& setup) {
         return sum.y > 0.0 ? std::optional(glm::degrees(sum.x / sum.y)) : std::nullopt;
     };
     const std::optional<double> bent = mean_angle(View::BentNormals);
-    if (!bent) return std::nullopt;
-    return BentError{*bent, mean_angle(View::Normals).value_or(0.0)};
+    if (!bent) co_return std::nullopt;
+    co_return BentError{*bent, mean_angle(View::Normals).value_or(0.0)};
 }
 
 }  // namespace ssao

@@ -13,6 +13,6 @@ struct BentError {
 };
 
 /// Nothing unless the setup asks for bent normals and a reference, and has an occluded pixel.
-std::optional<BentError> bent_error(Studio& studio, const Setup& setup);
+Task<std::optional<BentError>> bent_error(Studio& studio, const Setup& setup);
 
 }  // namespace ssao

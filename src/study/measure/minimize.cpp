@@ -21,24 +21,26 @@ public:
                   const std::function<bool()>& stop)
         : axes_(axes), cost_(cost), stop_(stop) {}
 
-    Minimum run() {
+    Task<Minimum> run() {
         Minimum best;
         for (const SearchAxis& axis : axes_) best.point.push_back(axis.start);
-        best.cost = tried_[best.point] = cost_(best.point);
+        best.cost = co_await cost_(best.point);
+        tried_[best.point] = best.cost;
 
         for (int halvings = 0; halvings <= kStepHalvings;) {
             const double scale = std::ldexp(1.0, -halvings);
-            Minimum found = explore(best, scale);
+            Minimum found = co_await explore(best, scale);
             if (!improves(found, best)) ++halvings;
             // Repeating a move that paid follows a valley that runs across the axes.
             while (improves(found, best)) {
                 std::vector<double> ahead = found.point;
                 for (std::size_t i = 0; i < ahead.size(); ++i) move(ahead, i, found.point[i] - best.point[i]);
                 best = found;
-                found = explore(try_point(ahead), scale);
+                const Minimum there = co_await try_point(ahead);
+                found = co_await explore(there, scale);
             }
         }
-        return best;
+        co_return best;
     }
 
 private:
@@ -55,16 +57,17 @@ private:
         point[i] = std::clamp(rounded, axes_[i].min, axes_[i].max);
     }
 
-    Minimum try_point(const std::vector<double>& point) {
+    Task<Minimum> try_point(const std::vector<double>& point) {
         if (!tried_.contains(point)) {
-            if (stop_()) return {point, std::numeric_limits<double>::infinity()};
-            tried_[point] = cost_(point);
+            if (stop_()) co_return Minimum{point, std::numeric_limits<double>::infinity()};
+            const double cost = co_await cost_(point);
+            tried_[point] = cost;
         }
-        return {point, tried_[point]};
+        co_return Minimum{point, tried_[point]};
     }
 
     /// Steps up or down each axis in turn, keeping what helps.
-    Minimum explore(Minimum here, double scale) {
+    Task<Minimum> explore(Minimum here, double scale) {
         for (std::size_t i = 0; i < axes_.size(); ++i) {
             const SearchAxis& axis = axes_[i];
             const double range = axis.max - axis.min;
@@ -72,13 +75,14 @@ private:
             for (const double direction : {1.0, -1.0}) {
                 std::vector<double> point = here.point;
                 move(point, i, direction * (axis.whole ? std::ceil(step) : step));
-                if (const Minimum there = try_point(point); improves(there, here)) {
+                const Minimum there = co_await try_point(point);
+                if (improves(there, here)) {
                     here = there;
                     break;
                 }
             }
         }
-        return here;
+        co_return here;
     }
 
     std::span<const SearchAxis> axes_;
@@ -89,9 +93,10 @@ private:
 
 }  // namespace
 
-Minimum minimize(std::span<const SearchAxis> axes, const CostFunction& cost,
-                 const std::function<bool()>& stop) {
-    return PatternSearch(axes, cost, stop).run();
+Task<Minimum> minimize(std::span<const SearchAxis> axes, const CostFunction& cost,
+                       const std::function<bool()>& stop) {
+    PatternSearch search(axes, cost, stop);
+    co_return co_await search.run();
 }
 
 }  // namespace ssao

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "base/task.h"
+
 namespace ssao {
 
 /// A smaller relative gain is not worth a move, so an axis that does next to nothing stays where it began.
@@ -21,11 +23,11 @@ struct Minimum {
     double cost = 0.0;
 };
 
-using CostFunction = std::function<double(const std::vector<double>& point)>;
+using CostFunction = std::function<Task<double>(const std::vector<double>& point)>;
 
 /// Pattern search (Hooke and Jeeves, 1961), which needs no derivatives and copes with whole numbers. The
 /// result never costs more than the start, and no point is tried twice. `stop` is asked before each try.
-Minimum minimize(std::span<const SearchAxis> axes, const CostFunction& cost,
-                 const std::function<bool()>& stop);
+Task<Minimum> minimize(std::span<const SearchAxis> axes, const CostFunction& cost,
+                       const std::function<bool()>& stop);
 
 }  // namespace ssao

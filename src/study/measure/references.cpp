@@ -81,16 +81,16 @@ std::shared_ptr<const GreyImage> read_cached(const fs::path& path, glm::ivec2 si
 
 }  // namespace
 
-std::vector<Setup> set_up_all(Studio& studio, std::span<const Settings> settings) {
+Task<std::vector<Setup>> set_up_all(Studio& studio, std::span<const Settings> settings) {
     std::vector<Setup> setups;
     for (const Settings& one : settings) {
         const auto loaded = std::find_if(setups.begin(), setups.end(), [&](const Setup& setup) {
             return setup.settings.scene == one.scene;
         });
         if (loaded != setups.end()) studio.adopt(*loaded);
-        setups.push_back(studio.set_up(one));
+        setups.push_back(co_await studio.load(one));
     }
-    return setups;
+    co_return setups;
 }
 
 void References::require_surface(const Setup& setup, std::string_view view_name) {
@@ -104,26 +104,29 @@ void References::require_surface(const Setup& setup, std::string_view view_name)
     with_surface_.push_back(key);
 }
 
-const GreyImage& References::of(const Setup& setup, std::string_view view_name) {
+Task<const GreyImage*> References::of(const Setup& setup, std::string_view view_name) {
     require_surface(setup, view_name);
     const ReferenceKey key(setup);
     const int rays = setup.settings.reference_rays;
     auto held = std::find_if(held_.begin(), held_.end(),
                              [&](const Held& other) { return other.key == key && other.rays == rays; });
-    if (held == held_.end()) held = held_.insert(held, {key, rays, read_or_trace(setup)});
+    if (held == held_.end()) {
+        const std::shared_ptr<const GreyImage> image = co_await read_or_trace(setup);
+        held = held_.insert(held, {key, rays, image});
+    }
     studio_.adopt_reference(setup, held->image);
-    return *held->image;
+    co_return held->image.get();
 }
 
-std::shared_ptr<const GreyImage> References::read_or_trace(const Setup& setup) {
-    if (cache_.empty()) return studio_.reference(setup);
+Task<std::shared_ptr<const GreyImage>> References::read_or_trace(const Setup& setup) {
+    if (cache_.empty()) co_return co_await studio_.reference(setup);
     const fs::path path = cache_ / cached_name(studio_.renderer(), setup);
-    if (std::shared_ptr<const GreyImage> cached = read_cached(path, setup.settings.size)) return cached;
+    if (std::shared_ptr<const GreyImage> cached = read_cached(path, setup.settings.size)) co_return cached;
 
     check_writable(path);
-    std::shared_ptr<const GreyImage> traced = studio_.reference(setup);
+    std::shared_ptr<const GreyImage> traced = co_await studio_.reference(setup);
     write_file(path, encode_grey_pfm(*traced));
-    return traced;
+    co_return traced;
 }
 
 }  // namespace ssao

@@ -12,7 +12,7 @@
 namespace ssao {
 
 /// A setup for each of the settings. Those that name one scene share it, so each is loaded once.
-std::vector<Setup> set_up_all(Studio& studio, std::span<const Settings> settings);
+Task<std::vector<Setup>> set_up_all(Studio& studio, std::span<const Settings> settings);
 
 /// The references that scores are taken against. Each is traced once, however many there are.
 class References {
@@ -24,7 +24,7 @@ public:
     void require_surface(const Setup& setup, std::string_view view_name = {});
 
     /// It requires a surface. The studio gets it too.
-    const GreyImage& of(const Setup& setup, std::string_view view_name = {});
+    Task<const GreyImage*> of(const Setup& setup, std::string_view view_name = {});
 
 private:
     struct Held {
@@ -33,7 +33,7 @@ private:
         std::shared_ptr<const GreyImage> image;
     };
 
-    std::shared_ptr<const GreyImage> read_or_trace(const Setup& setup);
+    Task<std::shared_ptr<const GreyImage>> read_or_trace(const Setup& setup);
 
     Studio& studio_;
     fs::path cache_;

@@ -56,27 +56,30 @@ struct TunedView {
 
 class Tuner {
 public:
-    Tuner(Studio& studio, const TuneRequest& request, std::span<const NamedView> views)
-        : studio_(studio), request_(request), references_(studio, request.reference_cache) {
+    Tuner(Studio& studio, const TuneRequest& request)
+        : studio_(studio), request_(request), references_(studio, request.reference_cache) {}
+
+    Task<TuneResult> run(std::span<const NamedView> views) {
         std::vector<Settings> settings;
         for (const NamedView& view : views) settings.push_back(view.settings);
-        const std::vector<Setup> setups = set_up_all(studio, settings);
+        const std::vector<Setup> setups = co_await set_up_all(studio_, settings);
         for (std::size_t i = 0; i < setups.size(); ++i) {
-            const ProgressHeading heading(studio, "View", i, setups.size());
-            views_.push_back({setups[i], &references_.of(setups[i], views[i].name)});
+            const ProgressHeading heading(studio_, "View", i, setups.size());
+            const GreyImage* reference = co_await references_.of(setups[i], views[i].name);
+            views_.push_back({setups[i], reference});
         }
         start_ = setups.front();
-    }
 
-    TuneResult run() {
         const TunedSettings before = assess(start_.settings);
         if (fits_budget(start_.settings)) to_keep_ = before.scores;
         began_ = std::chrono::steady_clock::now();
-        fit(request_.budget_ms ? spend_budget() : start_.settings);
+        Settings from = start_.settings;
+        if (request_.budget_ms) from = co_await spend_budget();
+        co_await fit(from);
         if (!best_)
             throw Error("nothing that was tried fits --budget-ms {}: the fastest took {} ms",
                         *request_.budget_ms, milliseconds_text(least_time()));
-        return {before, assess(*best_), tries_, ran_out_of_time_};
+        co_return TuneResult{before, assess(*best_), tries_, ran_out_of_time_};
     }
 
 private:
@@ -103,7 +106,7 @@ private:
             for (const TunedView& view : views_) {
                 const Setup setup = view.with(settings);
                 const int frames = views_.size() < kTuneFrames ? kTuneFrames : 1;
-                sum += time_frames(timed_, {&setup, 1}, frames, ignore_progress).front().ao;
+                sum += time_frames(timed_, {&setup, 1}, frames, ignore_progress).finish().front().ao;
             }
             times_[counts] = sum / static_cast<double>(views_.size());
         }
@@ -135,9 +138,10 @@ private:
     }
 
     /// Notes the best settings that break no rule, which the search itself may pass through or end on.
-    double cost(const Settings& settings) {
+    Task<double> cost(Settings settings) {
         ++tries_;
-        if (!fits_budget(settings)) return kOverBudget + ao_ms(settings);
+        co_await std::suspend_always();  // each try is a slice
+        if (!fits_budget(settings)) co_return kOverBudget + ao_ms(settings);
         const Scores scores = mean_scores(view_scores(settings));
         double shortfall = std::max(detail_blurred_away(settings) - kDetailAllowance, 0.0);
         if (to_keep_)
@@ -149,7 +153,7 @@ private:
             best_ = settings;
             best_aim_ = aim;
         }
-        return aim + kShortfallPrice * shortfall;
+        co_return aim + kShortfallPrice* shortfall;
     }
 
     std::vector<Scores> view_scores(const Settings& settings) const {
@@ -164,32 +168,34 @@ private:
     }
 
     /// Doubles, then bisects, so that it never draws a frame far over the budget.
-    Settings with_largest_kernel(Settings settings) {
+    Task<Settings> with_largest_kernel(Settings settings) {
         int fits = 1;
         const std::optional<WholeShader>& whole = start_.method->whole;
         int too_slow = (whole ? whole->most_samples() : limits::kKernelSize) + 1;
         while (fits + 1 + fits / 8 < too_slow && !is_out_of_time()) {
+            co_await std::suspend_always();
             settings.occlusion.kernel_size = std::min(2 * fits, (fits + too_slow) / 2);
             (fits_budget(settings) ? fits : too_slow) = settings.occlusion.kernel_size;
         }
         settings.occlusion.kernel_size = fits;
-        return settings;
+        co_return settings;
     }
 
     /// A lower resolution pays only along with a larger kernel, a move that a search along axes cannot make.
-    Settings spend_budget() {
+    Task<Settings> spend_budget() {
         Settings best = start_.settings;
-        double least = cost(best);
+        double least = co_await cost(best);
         for (const Resolution resolution : {Resolution::Quarter, Resolution::Half, Resolution::Full}) {
             Settings settings = start_.settings;
             if (is_free("resolution", settings)) settings.occlusion.resolution = resolution;
-            if (is_free("kernel-size", settings)) settings = with_largest_kernel(settings);
-            if (const double candidate = cost(settings); candidate < least) {
+            if (is_free("kernel-size", settings)) settings = co_await with_largest_kernel(settings);
+            const double candidate = co_await cost(settings);
+            if (candidate < least) {
                 least = candidate;
                 best = settings;
             }
         }
-        return best;
+        co_return best;
     }
 
     std::vector<const Option*> options_to_fit(const Settings& settings) {
@@ -207,7 +213,7 @@ private:
         return options;
     }
 
-    void fit(const Settings& from) {
+    Task<> fit(const Settings& from) {
         const std::vector<const Option*> options = options_to_fit(from);
         std::vector<SearchAxis> axes;
         for (const Option* option : options) {
@@ -220,8 +226,11 @@ private:
             for (std::size_t i = 0; i < options.size(); ++i) options[i]->set(settings, point[i]);
             return settings;
         };
-        const auto cost_at = [&](const std::vector<double>& point) { return cost(settings_at(point)); };
-        minimize(axes, cost_at, [&] { return is_out_of_time(); });
+        const CostFunction cost_at = [&](const std::vector<double>& point) {
+            return cost(settings_at(point));
+        };
+        const std::function<bool()> stop = [&] { return is_out_of_time(); };
+        co_await minimize(axes, cost_at, stop);
     }
 
     Studio& studio_;
@@ -257,11 +266,12 @@ void check_tunable(std::span<const NamedView> views) {
 
 }  // namespace
 
-TuneResult tune(Studio& studio, const TuneRequest& request) {
+Task<TuneResult> tune(Studio& studio, const TuneRequest& request) {
     std::vector<NamedView> views = request.views;
     if (views.empty()) views.push_back({"", request.settings});
     check_tunable(views);
-    return Tuner(studio, request, views).run();
+    Tuner tuner(studio, request);
+    co_return co_await tuner.run(views);
 }
 
 }  // namespace ssao

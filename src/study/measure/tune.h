@@ -37,6 +37,6 @@ struct TuneResult {
 /// Lowers the RMSE against the reference, without lowering SSIM or blurring detail away. The radius defines
 /// that reference, so it never changes. A score can get worse only when the start was over the budget; a
 /// budget that nothing meets is an Error.
-TuneResult tune(Studio& studio, const TuneRequest& request);
+Task<TuneResult> tune(Studio& studio, const TuneRequest& request);
 
 }  // namespace ssao

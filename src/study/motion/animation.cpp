@@ -24,27 +24,31 @@ std::optional<FrameNames> numbered_names(const fs::path& path) {
     return names;
 }
 
-void add_webp(FileBatch& batch, Studio& studio, const Setup& setup, const CameraMove& move,
-              const fs::path& path, const AnimationOptions& options) {
+Task<> add_webp(FileBatch& batch, Studio& studio, const Setup& setup, const CameraMove& move,
+                const fs::path& path, const AnimationOptions& options) {
     WebpAnimation webp(setup.settings.size, options.frames_per_second, options.quality);
     batch.add(path, webp.header());
     std::uint64_t end = webp.header().size();
-    film(studio, setup, move, options.frames, [&](int /*frame*/, const Setup& posed, Sequence sequence) {
-        const std::string chunk = webp.add(with_legend(capture(studio, posed, sequence), posed));
+    const FrameTaker take = [&](int /*frame*/, const Setup& posed, Sequence sequence) -> Task<> {
+        const std::string chunk = webp.add(with_legend(co_await capture(studio, posed, sequence), posed));
         batch.write_at(end, chunk);
         end += chunk.size();
-    });
+    };
+    co_await film(studio, setup, move, options.frames, take);
     batch.write_at(0, webp.header());
 }
 
-void add_numbered(FileBatch& batch, Studio& studio, const Setup& setup, const CameraMove& move,
-                  const FrameNames& names, int frames) {
-    film(studio, setup, move, frames, [&](int frame, const Setup& posed, Sequence sequence) {
+Task<> add_numbered(FileBatch& batch, Studio& studio, const Setup& setup, const CameraMove& move,
+                    const FrameNames& names, int frames) {
+    const FrameTaker take = [&](int frame, const Setup& posed, Sequence sequence) -> Task<> {
         const fs::path path = names.of(frame);
-        batch.add(path, extension_of(path) == ".pfm"
-                            ? capture_pfm(studio, posed, sequence)
-                            : encode_capture(capture(studio, posed, sequence), posed, names.folder));
-    });
+        if (extension_of(path) == ".pfm") {
+            batch.add(path, co_await capture_pfm(studio, posed, sequence));
+        } else {
+            batch.add(path, encode_capture(co_await capture(studio, posed, sequence), posed, names.folder));
+        }
+    };
+    co_await film(studio, setup, move, frames, take);
 }
 
 }  // namespace
@@ -55,14 +59,14 @@ void check_animation_path(const fs::path& path, const Settings& settings) {
     check_writable(names ? names->of(0) : path);
 }
 
-void save_animation(Studio& studio, const Setup& setup, const CameraMove& move, const fs::path& path,
-                    const AnimationOptions& options) {
+Task<> save_animation(Studio& studio, const Setup& setup, const CameraMove& move, const fs::path& path,
+                      const AnimationOptions& options) {
     const std::optional<FrameNames> names = numbered_names(path);
     FileBatch batch;
     if (names) {
-        add_numbered(batch, studio, setup, move, *names, options.frames);
+        co_await add_numbered(batch, studio, setup, move, *names, options.frames);
     } else {
-        add_webp(batch, studio, setup, move, path, options);
+        co_await add_webp(batch, studio, setup, move, path, options);
     }
     studio.progress()("Saving", 1.0);
     batch.commit();

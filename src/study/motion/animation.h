@@ -20,7 +20,7 @@ void check_animation_path(const fs::path& path, const Settings& settings);
 
 /// `path` is a .webp, or a .png or .pfm with a place for the frame's number. Each frame goes to disk as it is
 /// drawn, but nothing appears under its own name until all are there.
-void save_animation(Studio& studio, const Setup& setup, const CameraMove& move, const fs::path& path,
-                    const AnimationOptions& options);
+Task<> save_animation(Studio& studio, const Setup& setup, const CameraMove& move, const fs::path& path,
+                      const AnimationOptions& options);
 
 }  // namespace ssao

@@ -38,23 +38,25 @@ bool reuses_frames(const Setup& setup) {
     return setup.settings.occlusion.temporal || (compares && setup.side_a().settings.occlusion.temporal);
 }
 
-void fill_history(Studio& studio, Setup setup) {
+Task<> fill_history(Studio& studio, Setup setup) {
     setup.settings.antialias = 1;
-    capture(studio, setup, Sequence::Still);  // which forgets whatever came before
-    for (int frame = 2; frame < TemporalSchedule::kFrames; ++frame) capture(studio, setup, Sequence::Film);
+    co_await capture(studio, setup, Sequence::Still);  // which forgets whatever came before
+    for (int frame = 2; frame < TemporalSchedule::kFrames; ++frame)
+        co_await capture(studio, setup, Sequence::Film);
 }
 
 }  // namespace
 
-void film(Studio& studio, const Setup& setup, const CameraMove& move, int frames, const FrameTaker& take) {
+Task<> film(Studio& studio, const Setup& setup, const CameraMove& move, int frames, const FrameTaker& take) {
     const bool moves = frames > 1 && move.poses.front() != move.poses[1];
     const Sequence sequence = moves && reuses_frames(setup) ? Sequence::Film : Sequence::Still;
     Setup posed = setup;
     for (int frame = 0; frame < frames; ++frame) {
         const FrameProgress progress(studio, frame, frames);
+        co_await checkpoint(studio.progress(), "Rendering", 0.0);
         posed.settings.camera = camera_at(move.at_frame(frame, frames));
-        if (frame == 0 && sequence == Sequence::Film) fill_history(studio, posed);
-        take(frame, posed, sequence);
+        if (frame == 0 && sequence == Sequence::Film) co_await fill_history(studio, posed);
+        co_await take(frame, posed, sequence);
     }
 }
 

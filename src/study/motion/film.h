@@ -8,10 +8,10 @@
 namespace ssao {
 
 /// Draws one frame, by giving `setup` and `sequence` to capture() or the like.
-using FrameTaker = std::function<void(int frame, const Setup& setup, Sequence sequence)>;
+using FrameTaker = std::function<Task<>(int frame, const Setup& setup, Sequence sequence)>;
 
 /// Takes the frames of a move in order, and reports the progress of the whole. With `temporal`, the
 /// camera first stands at the start until history has filled, so that the first frames are like the rest.
-void film(Studio& studio, const Setup& setup, const CameraMove& move, int frames, const FrameTaker& take);
+Task<> film(Studio& studio, const Setup& setup, const CameraMove& move, int frames, const FrameTaker& take);
 
 }  // namespace ssao

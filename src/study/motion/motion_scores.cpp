@@ -28,7 +28,7 @@ CameraMove drift_to(const Setup& setup, int frames) {
 
 AoFrame draw_ao_frame(Studio& studio, const Setup& setup, Sequence sequence) {
     Renderer& renderer = studio.renderer();
-    renderer.draw_for_saving(setup, studio.progress(), sequence);
+    renderer.draw_antialias_frame(setup, 0, sequence);
     const FloatImage values = renderer.read_values();
     AoFrame frame{setup.camera(), GreyImage(values.size), renderer.read_ao()};
     std::transform(values.pixels.begin(), values.pixels.end(), frame.depth.pixels.begin(),
@@ -48,8 +48,8 @@ MotionScores mean_motion_scores(std::span<const MotionScores> scores) {
     return mean;
 }
 
-MotionScores score_motion(Studio& studio, const Setup& setup, const MotionTrial& trial,
-                          const ReferenceSource& reference_of) {
+Task<MotionScores> score_motion(Studio& studio, const Setup& setup, const MotionTrial& trial,
+                                const ReferenceSource& reference_of) {
     Setup scored = setup;
     scored.settings.view = View::Depth;  // the AO is drawn whatever the view, so one draw gives both
     scored.settings.antialias = 1;
@@ -60,18 +60,20 @@ MotionScores score_motion(Studio& studio, const Setup& setup, const MotionTrial&
 
     Flicker flicker;
     AoFrame last;
-    film(studio, scored, move, trial.frames, [&](int frame, const Setup& posed, Sequence sequence) {
+    const FrameTaker take = [&](int frame, const Setup& posed, Sequence sequence) {
         AoFrame drawn = draw_ao_frame(studio, posed, sequence);
         if (frame > 0) flicker.add(last, drawn);
         last = std::move(drawn);
-    });
+        return Task<>();
+    };
+    co_await film(studio, scored, move, trial.frames, take);
     if (flicker.pixels() == 0)
         throw Error("--motion: no surface shows in two frames running, so there is no flicker to measure");
 
     MotionScores scores{flicker.value()};
     if (trial.destination.is_given()) scored.settings.camera = camera_at(move.poses.back());
-    if (scored.settings.reference_rays > 0) scores.rmse = rmse(last.ao, reference_of(scored));
-    return scores;
+    if (scored.settings.reference_rays > 0) scores.rmse = rmse(last.ao, *co_await reference_of(scored));
+    co_return scores;
 }
 
 }  // namespace ssao

@@ -24,10 +24,10 @@ struct MotionScores {
 /// The error is left out unless all have it.
 MotionScores mean_motion_scores(std::span<const MotionScores> scores);
 
-using ReferenceSource = std::function<const GreyImage&(const Setup&)>;
+using ReferenceSource = std::function<Task<const GreyImage*>(const Setup&)>;
 
 /// Scores the method's own AO, without anti-aliasing, whatever view the setup shows.
-MotionScores score_motion(Studio& studio, const Setup& setup, const MotionTrial& trial,
-                          const ReferenceSource& reference_of);
+Task<MotionScores> score_motion(Studio& studio, const Setup& setup, const MotionTrial& trial,
+                                const ReferenceSource& reference_of);
 
 }  // namespace ssao

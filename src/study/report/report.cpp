@@ -71,8 +71,8 @@ std::string report_chart(std::span<const BenchRow> rows, const GreyImage& refere
 }
 
 /// Adds the figures' files to `files`.
-std::vector<PageSection> draw_sections(Studio& studio, std::span<const ReportSection> planned,
-                                       const fs::path& folder, std::vector<OutputFile>& files) {
+Task<std::vector<PageSection>> draw_sections(Studio& studio, std::span<const ReportSection> planned,
+                                             const fs::path& folder, std::vector<OutputFile>& files) {
     std::size_t count = 0;
     for (const ReportSection& section : planned) count += section.figures.size();
 
@@ -82,7 +82,7 @@ std::vector<PageSection> draw_sections(Studio& studio, std::span<const ReportSec
         sections.push_back({section.title, section.introduction});
         for (const ReportFigure& figure : section.figures) {
             const ProgressHeading heading(studio, "Figure", done++, count);
-            DrawnFigure drawn = draw_comparison(studio, figure.request, folder);
+            DrawnFigure drawn = co_await draw_comparison(studio, figure.request, folder);
             std::string caption = figure.caption;
             if (figure.is_ranked) caption += "\n" + best_scores_text(drawn.labels, drawn.scores);
             sections.back().figures.push_back({figure.file, std::string(trim(caption)),
@@ -91,15 +91,17 @@ std::vector<PageSection> draw_sections(Studio& studio, std::span<const ReportSec
             files.push_back({folder / figure.file, std::move(drawn.png)});
         }
     }
-    return sections;
+    co_return sections;
 }
 
-PageSection draw_explanation(Studio& studio, const Settings& settings, const fs::path& folder,
-                             std::vector<OutputFile>& files) {
+Task<PageSection> draw_explanation(Studio& studio, const Settings& settings, const fs::path& folder,
+                                   std::vector<OutputFile>& files) {
     constexpr const char* kFile = "explain.png";
-    ExplainedFigure figure = explain(studio, studio.set_up(settings), {.print_width = kReportWidth}, folder);
+    const Setup setup = studio.set_up(settings);
+    const ExplainRequest request{.print_width = kReportWidth};
+    ExplainedFigure figure = co_await explain(studio, setup, request, folder);
     files.push_back({folder / kFile, std::move(figure.png)});
-    return {
+    co_return PageSection{
         "How one pixel gets its AO",
         "The G-buffer holds what each pixel shows. The occlusion pass estimates from it how much is in the "
         "way, the blur smooths that, and the composite lights the picture.",
@@ -121,22 +123,23 @@ std::vector<std::string> report_words(const Settings& settings, ReportLiberties 
 
 }  // namespace
 
-void write_report(Studio& studio, const Settings& settings, int frames, const fs::path& folder,
-                  ReportLiberties liberties) {
+Task<> write_report(Studio& studio, const Settings& settings, int frames, const fs::path& folder,
+                    ReportLiberties liberties) {
     check_writable(folder / kReportIndexFile);
     for (const ReportSection& section : report_sections({single_final_view(settings)}))
         for (const ReportFigure& figure : section.figures)
             plan_tiles(figure.request);  // refuses a huge one before the work
 
     // All figures and the table share one camera and radius, so they agree, and the reference is traced once.
-    const ReportSubject subject = choose_subject(studio, settings, liberties);
+    const ReportSubject subject = co_await choose_subject(studio, settings, liberties);
     const Setup given = studio.set_up(subject.settings);
     const Setup baseline = studio.set_up(with_preset(given.settings, Settings().preset));
     const Variation every_preset{"preset", preset_names()};
     std::vector<Variant> variants = expand_variations(baseline.settings, {}, {&every_preset, 1});
     if (departs_from_preset(given.settings, *given.method))
         variants.push_back({given.settings, given.method});
-    const std::vector<BenchRow> rows = run_bench(studio, {{{"", variants}}, frames});
+    const BenchRequest bench{{{"", variants}}, frames};
+    const std::vector<BenchRow> rows = co_await run_bench(studio, bench);
 
     ReportPage page{.title = "Ambient occlusion in " + utf8(path_from_utf8(settings.scene.path).filename()),
                     .facts = report_facts(given, subject),
@@ -148,11 +151,14 @@ void write_report(Studio& studio, const Settings& settings, int frames, const fs
                                                       report_words(settings, liberties))};
     std::vector<OutputFile> files = {{folder / kReportCsvFile, table_to_csv(page.table)},
                                      {folder / kReportLatexFile, report_latex(page.table)}};
-    if (page.has_chart)
-        files.push_back({folder / kReportChartFile, report_chart(rows, *studio.reference(baseline))});
-    page.sections = draw_sections(studio, report_sections(subject), folder, files);
-    page.sections.insert(page.sections.begin() + 1,
-                         draw_explanation(studio, with_some_ao(given.settings), folder, files));
+    if (page.has_chart) {
+        const std::shared_ptr<const GreyImage> reference = co_await studio.reference(baseline);
+        files.push_back({folder / kReportChartFile, report_chart(rows, *reference)});
+    }
+    page.sections = co_await draw_sections(studio, report_sections(subject), folder, files);
+    const PageSection explanation =
+        co_await draw_explanation(studio, with_some_ao(given.settings), folder, files);
+    page.sections.insert(page.sections.begin() + 1, explanation);
     files.push_back({folder / kReportIndexFile, report_html(page)});
     write_together(files, studio.progress());
 }

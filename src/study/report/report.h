@@ -9,7 +9,7 @@ namespace ssao {
 constexpr const char* kReportIndexFile = "index.html";
 
 /// Writes the page into `folder` with its figures, chart and tables. `frames` are timed for each preset.
-void write_report(Studio& studio, const Settings& settings, int frames, const fs::path& folder,
-                  ReportLiberties liberties = {});
+Task<> write_report(Studio& studio, const Settings& settings, int frames, const fs::path& folder,
+                    ReportLiberties liberties = {});
 
 }  // namespace ssao

@@ -26,12 +26,12 @@ float cie_lightness(Color color) {
 }
 
 /// How many pixels AO darkens enough to see at a glance. The floor is left out: it has no texture.
-int visibly_darkened(Studio& studio, Setup setup, Surface surface) {
+Task<int> visibly_darkened(Studio& studio, Setup setup, Surface surface) {
     constexpr float kVisibleStep = 5.0F;  // of L*
     setup.settings.geometry.surface = surface;
     const Image<SurfacePoint> points = studio.renderer().surface_points(setup);
-    const Picture with_ao = capture(studio, setup);
-    const Picture without_ao = capture(studio, setup.without_ao());
+    const Picture with_ao = co_await capture(studio, setup);
+    const Picture without_ao = co_await capture(studio, setup.without_ao());
 
     const Stage& stage = setup.stage();
     int count = 0;
@@ -39,10 +39,10 @@ int visibly_darkened(Studio& studio, Setup setup, Surface surface) {
         if (stage.floor_level && glm::dot(points.pixels[i].position, stage.up) < *stage.floor_level) continue;
         if (cie_lightness(without_ao.pixels[i]) - cie_lightness(with_ao.pixels[i]) > kVisibleStep) ++count;
     }
-    return count;
+    co_return count;
 }
 
-bool do_textures_hide_ao(Studio& studio, const Settings& settings) {
+Task<bool> do_textures_hide_ao(Studio& studio, const Settings& settings) {
     constexpr double kProbePixels = 480.0 * 270.0;
     Settings probe = settings;
     apply_preset(probe, Settings().preset);
@@ -50,8 +50,9 @@ bool do_textures_hide_ao(Studio& studio, const Settings& settings) {
     if (scale < 1.0) probe.size = glm::max(glm::round(scale * glm::dvec2(probe.size)), 1.0);
     probe.antialias = 1;
     const Setup setup = studio.set_up(probe);
-    return visibly_darkened(studio, setup, Surface::Textured) <
-           kLeastShareOfClay * visibly_darkened(studio, setup, Surface::Clay);
+    const int textured = co_await visibly_darkened(studio, setup, Surface::Textured);
+    const int in_clay = co_await visibly_darkened(studio, setup, Surface::Clay);
+    co_return textured < kLeastShareOfClay* in_clay;
 }
 
 }  // namespace
@@ -64,7 +65,7 @@ Settings single_final_view(Settings settings) {
     return settings;
 }
 
-ReportSubject choose_subject(Studio& studio, const Settings& given, ReportLiberties liberties) {
+Task<ReportSubject> choose_subject(Studio& studio, const Settings& given, ReportLiberties liberties) {
     ReportSubject subject{single_final_view(given)};
     Settings& settings = subject.settings;
     const Setup setup = studio.set_up(settings);
@@ -73,10 +74,10 @@ ReportSubject choose_subject(Studio& studio, const Settings& given, ReportLibert
     subject.is_reshaped = settings.size != given.size;
     if (!setup.stage().inside && settings.lighting.background == "auto")
         settings.lighting.background = kLoneModelBackground;
-    subject.textures_hide_ao = liberties.may_use_clay && settings.geometry.surface == Surface::Textured &&
-                               do_textures_hide_ao(studio, settings);
+    if (liberties.may_use_clay && settings.geometry.surface == Surface::Textured)
+        subject.textures_hide_ao = co_await do_textures_hide_ao(studio, settings);
     if (subject.textures_hide_ao) settings.geometry.surface = Surface::Clay;
-    return subject;
+    co_return subject;
 }
 
 }  // namespace ssao

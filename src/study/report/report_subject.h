@@ -22,6 +22,6 @@ Settings single_final_view(Settings settings);
 
 /// Tiles take the shape of a lone model, and a grey background on which its AO has an outline. Clay replaces
 /// textures that hide the AO. Throws if the view shows no surface.
-ReportSubject choose_subject(Studio& studio, const Settings& given, ReportLiberties liberties);
+Task<ReportSubject> choose_subject(Studio& studio, const Settings& given, ReportLiberties liberties);
 
 }  // namespace ssao

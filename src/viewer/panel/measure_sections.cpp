@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "viewer/actions.h"
+#include "viewer/actions/study.h"
 #include "viewer/panel/sections.h"
 #include "viewer/ui/widgets.h"
 
@@ -40,7 +40,7 @@ bool draw_error_section(const Draft& draft, const std::optional<Scores>& scores)
         if (draft.settings.occlusion.method != "none" &&
             button("Tune",
                    "Fit the method's parameters to the reference, for up to a minute. The radius stays."))
-            draft.post(&Actions::tune);
+            draft.post(tune_method);
     };
     const bool is_open = fold("Error and tuning", list,
                               scores ? fmt::format("RMSE {:.3f}", scores->rmse) : "against ray tracing");

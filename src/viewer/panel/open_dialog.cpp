@@ -5,7 +5,8 @@
 
 #include "base/text.h"
 #include "base/user_folders.h"
-#include "viewer/actions.h"
+#include "viewer/actions/edit.h"
+#include "viewer/actions/open.h"
 #include "viewer/ui/widgets.h"
 
 namespace ssao::viewer {
@@ -31,10 +32,11 @@ void OpenDialog::enter(const fs::path& folder) {
     }
 }
 
-void OpenDialog::choose(const fs::path& path, Actions& actions) {
+Task<> OpenDialog::choose(const fs::path& path, Workspace& workspace) {
     std::error_code ignored;
-    if (fs::is_directory(path, ignored)) return enter(path);
-    actions.open(path);
+    if (!fs::is_directory(path, ignored)) return open_file(workspace, path);
+    enter(path);
+    return {};
 }
 
 void OpenDialog::draw(const Draft& draft, float left) {
@@ -49,7 +51,7 @@ void OpenDialog::draw(const Draft& draft, float left) {
     if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x);
     if (text_field(typed_, "Type to filter, or enter a path")) {
-        draft.post([this](Actions& actions) { choose(typed_path(), actions); });
+        draft.post([this](Workspace& workspace) { return choose(typed_path(), workspace); });
         wants_focus_ = true;
     }
     const std::string advice =
@@ -63,17 +65,17 @@ void OpenDialog::draw(const Draft& draft, float left) {
                                               ImGui::GetStyle().ItemSpacing.y;
     if (const std::optional<fs::path> clicked =
             draw_entries(-ImGui::GetFrameHeightWithSpacing() - advice_height))
-        draft.post([this, path = *clicked](Actions& actions) { choose(path, actions); });
+        draft.post([this, path = *clicked](Workspace& workspace) { return choose(path, workspace); });
     if (!sponza_) hint(advice);
 
     const auto offer = [&](const std::string& label, const fs::path& scene, int remaining) {
         if (button(label.c_str(), "", remaining))
-            draft.post([scene](Actions& actions) { actions.open(scene); });
+            draft.post([scene](Workspace& workspace) { return open_file(workspace, scene); });
     };
     int remaining = static_cast<int>(built_in_scene_names().size()) + (sponza_ ? 2 : 1);
     for (const std::string& name : built_in_scene_names()) offer("Built-in: " + name, name, remaining--);
     if (sponza_) offer("Sponza", *sponza_, remaining);
-    if (button("Cancel", "")) draft.post(&Actions::back_out);
+    if (button("Cancel", "")) draft.post(back_out);
     ImGui::End();
 }
 

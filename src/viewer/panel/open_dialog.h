@@ -23,7 +23,7 @@ private:
     void enter(const fs::path& folder);
     bool passes_filter(const FolderEntry& entry) const;
     /// Between frames: enters a folder, or opens a file.
-    void choose(const fs::path& path, Actions& actions);
+    Task<> choose(const fs::path& path, Workspace& workspace);
     /// Part of a name will do, if only one entry has it.
     fs::path typed_path() const;
     std::optional<fs::path> draw_entries(float height);

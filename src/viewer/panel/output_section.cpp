@@ -1,7 +1,7 @@
 #include <array>
 
 #include "settings/assign.h"
-#include "viewer/actions.h"
+#include "viewer/actions/study.h"
 #include "viewer/panel/sections.h"
 #include "viewer/ui/option_rows.h"
 #include "viewer/ui/widgets.h"
@@ -20,7 +20,7 @@ void draw_capture_size(const Draft& draft, std::optional<glm::ivec2>& capture_si
             if (ImGui::Selectable((to_text(size) + note).c_str(), capture_size == size)) capture_size = size;
         ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x);
         if (std::string text; text_field(text, "other: WxH")) {
-            draft.post([&capture_size, text](Actions&) {
+            draft.post([&capture_size, text](Workspace&) {
                 const Domain& domain = find_option("size", {}).domain;
                 capture_size = std::get<glm::ivec2>(parse_value("capture size", domain, text));
             });
@@ -38,9 +38,9 @@ void draw_output_section(const Draft& draft, std::optional<glm::ivec2>& capture_
         draw_capture_size(draft, capture_size);
         draw_option_rows(draft, Group::Output);
         if (button("Save settings", "Save every setting as a file that you can open again (Ctrl+S).", 2))
-            draft.post(&Actions::save_settings);
+            draft.post(save_settings);
         if (button("Copy command", "Copy the command line that renders this view (Ctrl+C)."))
-            draft.post(&Actions::copy_command_line);
+            draft.post(copy_command_line);
     };
     fold("Output", contents, capture_size ? to_text(*capture_size) : "");
 }

@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "viewer/actions.h"
+#include "viewer/actions/edit.h"
+#include "viewer/actions/open.h"
+#include "viewer/actions/study.h"
 #include "viewer/panel/sections.h"
 #include "viewer/tools/compare/comparison_section.h"
 #include "viewer/tools/compare/pinning.h"
@@ -22,7 +24,7 @@ void draw_users_method(const Method& method, const std::string& shader_error) {
     const bool is_broken = !shader_error.empty();
     const std::string name = to_label(method.name);
     ImGui::PushStyleColor(ImGuiCol_Text, is_broken ? kWarningColor : kBrightAccentColor);
-    plain_text(is_broken ? "Last good version of " + name : "Method: " + name);
+    draw_text(is_broken ? "Last good version of " + name : "Method: " + name);
     ImGui::PopStyleColor();
     tooltip(is_broken ? shader_error : method.name + "\n\nSaving the file reloads it.");
 }
@@ -30,9 +32,9 @@ void draw_users_method(const Method& method, const std::string& shader_error) {
 void draw_file_buttons(const Draft& draft, bool& shows_keys) {
     if (button("Open…",
                "A model, a settings file, a screenshot or a shader (Ctrl+O). Dropping one works too.", 3))
-        draft.post(&Actions::show_open_dialog);
+        draft.post(show_open_dialog);
     if (button("Screenshot", "Save the view without the panel, anti-aliased (F12).", 2))
-        draft.post(&Actions::save_screenshot);
+        draft.post(save_screenshot);
     if (button("Keys", "List the keys (H).", 1, shows_keys)) shows_keys = !shows_keys;
 }
 
@@ -60,7 +62,7 @@ void Panel::draw_tools(const Draft& draft, const Toolbox& tools, Switches& switc
         switches.shows_magnifier = !switches.shows_magnifier;
     for (const std::unique_ptr<Tool>& tool : tools.all())
         if (tool_button(tool->label(), tool.get() == tools.in_hand()))
-            draft.post([&tool](Actions& actions) { actions.toggle_tool(*tool); });
+            draft.post([&tool](Workspace& workspace) { return toggle_tool(workspace, *tool); });
 
     // In a low window, what a click has just opened would be out of sight. The keys for comparing do not
     // scroll, as the sliders are what one wants next.

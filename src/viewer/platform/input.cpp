@@ -19,9 +19,6 @@ constexpr glm::vec2 kNowhere(-FLT_MAX);
 /// ImGui takes this many frames to open a window and focus a field in it, ready for the next event.
 constexpr int kQuietFrames = 3;
 
-constexpr double kDoubleClickSeconds = 0.5;
-constexpr float kDoubleClickPixels = 6.0F;
-
 glm::vec2 in_framebuffer_pixels(GLFWwindow* window, double x, double y) {
     glm::ivec2 units;
     glm::ivec2 pixels;
@@ -126,11 +123,8 @@ void Input::apply(const Scroll& scroll) { ImGui_ImplGlfw_ScrollCallback(window_,
 
 void Input::apply(const Button& button) {
     pointer_ = button.at;
-    if (button.is_down && button.button == GLFW_MOUSE_BUTTON_LEFT) {
-        is_double_click_ = first_click_ && button.time - first_click_->time < kDoubleClickSeconds &&
-                           glm::distance(button.at, first_click_->at) < kDoubleClickPixels;
-        first_click_ = is_double_click_ ? std::nullopt : std::optional(button);
-    }
+    if (button.is_down && button.button == GLFW_MOUSE_BUTTON_LEFT)
+        is_double_click_ = double_click_.press(button.at, button.time);
     if (button.is_down) {
         buttons_.insert(button.button);
     } else {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "image/image.h"
+#include "viewer/platform/double_click.h"
 #include "viewer/platform/key_press.h"
 
 struct GLFWwindow;
@@ -84,7 +85,7 @@ private:
 
     glm::vec2 pointer_;
     std::set<int> buttons_;
-    std::optional<Button> first_click_;
+    DoubleClick double_click_;
     bool is_double_click_ = false;
     std::set<int> held_;
     std::optional<KeyPress> pressed_;

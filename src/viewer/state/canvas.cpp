@@ -59,13 +59,29 @@ bool Canvas::draw(const Document& document, const Activity& activity) {
         b.settings.comparison = Comparison::Flip;
         b.settings.split = 1.0;
     }
-    const bool shows_a = shows_side_a(b.settings);
-    const bool shows_b = shows_side_b(b.settings);
-    const std::optional<double> was_tracing = std::exchange(tracing_, std::nullopt);
-    const bool was_scoring = scores_.is_busy();
+    const bool was_tracing = std::exchange(tracing_, std::nullopt).has_value();
     const std::vector<Strip> old_strips = std::exchange(strips_, {});
     release_other_scenes(b);
+    const auto [reference_a, reference_b] = follow_references(a, b, activity);
 
+    shrink_ = activity.moves_camera ? std::max(shrink_, preview_shrink(times_.least_frame_time())) : 1;
+    bool is_new = shows_side_a(b.settings) && draw_pane(a_, a, reference_a, shrink_);
+    if (shows_side_b(b.settings)) {
+        const Setup before = b_.setup;
+        const bool drew_b = draw_pane(b_, b, reference_b, shrink_);
+        times_.note_draw(b_.setup, before);
+        is_new = measure(reference_b, drew_b, activity) || drew_b || is_new;
+    } else {
+        scores_.follow(b_.renderer, nullptr);
+    }
+
+    lay_out(a, b, is_new, activity.covered_width);
+    if (activity.holds_ao_off) strips_.front().label = "AO off";
+    return is_new || strips_ != old_strips || was_tracing != tracing_.has_value();
+}
+
+std::pair<Traced, Traced> Canvas::follow_references(const Setup& a, const Setup& b,
+                                                    const Activity& activity) {
     // A hidden side keeps tracing, or each flip would start it anew.
     const bool compares = b.settings.comparison != Comparison::Off;
     const bool a_needs_rays = compares && needs_reference(a.settings);
@@ -77,29 +93,20 @@ bool Canvas::draw(const Document& document, const Activity& activity) {
     // A studio traces bent normals whenever the settings have them, and should find them done.
     const bool a_bends = needs_bent_normals(a.settings);
     const bool b_bends = needs_bent_normals(b.settings) || (a_shares_rays && a_bends);
-    const Traced reference_b = b_needs_rays ? reference_for(b_, b, b_bends, activity) : Traced();
-    const Traced reference_a =
-        a_needs_rays && !a_shares_rays ? reference_for(a_, a, a_bends, activity) : reference_b;
+    const Traced for_b = b_needs_rays ? reference_for(b_, b, b_bends, activity) : Traced();
+    return {a_needs_rays && !a_shares_rays ? reference_for(a_, a, a_bends, activity) : for_b, for_b};
+}
 
-    shrink_ = activity.moves_camera ? std::max(shrink_, preview_shrink(times_.least_frame_time())) : 1;
-    const Setup before = b_.setup;
-    const bool drew_a = shows_a && draw_pane(a_, a, reference_a, shrink_);
-    bool drew_b = shows_b && draw_pane(b_, b, reference_b, shrink_);
-    if (shows_b) times_.note_draw(b_.setup, before);
+bool Canvas::measure(const Traced& reference, bool has_redrawn, const Activity& activity) {
     const bool is_at_rest = !activity.moves_camera && !activity.drags_control;
-    if (shows_b && !drew_b && is_at_rest && activity.reads_times && !times_.are_current()) {
-        times_.time_again(b_.renderer, b_.setup);
-        drew_b = true;
-    }
-    const bool has_new_times = shows_b && shrink_ == 1 && times_.collect(b_.renderer);
+    const bool times_again = !has_redrawn && is_at_rest && activity.reads_times && !times_.are_current();
+    if (times_again) times_.time_again(b_.renderer, b_.setup);
+    const bool has_new_times = shrink_ == 1 && times_.collect(b_.renderer);
 
-    if (drew_b) scores_.picture_changed();
-    scores_.follow(b_.renderer,
-                   shows_b && !activity.moves_camera && activity.reads_scores ? reference_b.image : nullptr);
-    lay_out(a, b, drew_a || drew_b, activity.covered_width);
-    if (activity.holds_ao_off) strips_.front().label = "AO off";
-    return drew_a || drew_b || has_new_times || strips_ != old_strips || was_scoring != scores_.is_busy() ||
-           was_tracing.has_value() != tracing_.has_value();
+    const bool was_scoring = scores_.is_busy();
+    if (has_redrawn || times_again) scores_.picture_changed();
+    scores_.follow(b_.renderer, !activity.moves_camera && activity.reads_scores ? reference.image : nullptr);
+    return times_again || has_new_times || was_scoring != scores_.is_busy();
 }
 
 const Strip* Canvas::strip_at(float x) const {
@@ -116,10 +123,10 @@ std::optional<glm::vec3> Canvas::surface_at(glm::vec2 point) {
     return values.is_background ? std::nullopt : std::optional(values.position);
 }
 
-void Canvas::hand_references_to(Studio& studio, const Setup& setup) {
-    if (!needs_reference(setup.settings)) return;
-    a_.reference.hand_to(studio, setup);
-    b_.reference.hand_to(studio, setup);
+Task<> Canvas::hand_references_to(Studio& studio, const Setup& setup) {
+    if (!needs_reference(setup.settings)) co_return;
+    co_await a_.reference.hand_to(studio, setup);
+    co_await b_.reference.hand_to(studio, setup);
 }
 
 Traced Canvas::reference_for(Pane& pane, const Setup& setup, bool with_bent_normals,

@@ -72,9 +72,13 @@ public:
         return tracing_ || scores_.is_busy() || a_.reference.is_busy() || b_.reference.is_busy();
     }
 
-    void hand_references_to(Studio& studio, const Setup& setup);
+    Task<> hand_references_to(Studio& studio, const Setup& setup);
 
 private:
+    /// Starts, polls or stops the tracing that the two sides need, and returns what A and B have so far.
+    std::pair<Traced, Traced> follow_references(const Setup& a, const Setup& b, const Activity& activity);
+    /// Times and scores side B. Returns whether there are new figures to show.
+    bool measure(const Traced& reference, bool has_redrawn, const Activity& activity);
     Traced reference_for(Pane& pane, const Setup& setup, bool with_bent_normals, const Activity& activity);
     bool draw_pane(Pane& pane, Setup setup, const Traced& reference, int shrink);
     void release_other_scenes(const Setup& setup);

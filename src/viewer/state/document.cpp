@@ -16,38 +16,38 @@ bool differs_beyond_framing(Settings a, const Settings& b) {
 }
 
 Document::Document(Settings settings, Progress progress, Compile compile)
-    : progress_(std::move(progress)), compile_(std::move(compile)), draft_(std::move(settings)) {
-    apply_draft(true);
-    end_step();
-}
+    : progress_(std::move(progress)), compile_(std::move(compile)), draft_(std::move(settings)) {}
 
-bool Document::commit() {
-    if (draft_ == setup_.settings) return false;
+Task<bool> Document::commit() {
+    const bool is_first = !setup_.scene;
+    if (!is_first && draft_ == setup_.settings) co_return false;
     const bool is_edit = differs_beyond_framing(draft_, setup_.settings);
-    apply_draft(draft_.occlusion.method != setup_.settings.occlusion.method);
-    return is_edit;
+    const bool reads_method = is_first || draft_.occlusion.method != setup_.settings.occlusion.method;
+    co_await apply_draft(reads_method);
+    if (is_first) end_step();
+    co_return is_edit;
 }
 
 Setup Document::without_ao() const {
-    Setup plain = setup_.without_ao();
-    if (plain.settings.view == View::Reference) plain.settings.view = View::Ao;
-    return plain;
+    Setup off = setup_.without_ao();
+    if (off.settings.view == View::Reference) off.settings.view = View::Ao;
+    return off;
 }
 
-bool Document::travel(Travel way) {
+Task<bool> Document::travel(Travel way) {
     end_step();
     const Settings* next = history_.next(way);
-    if (next == nullptr) return false;
+    if (next == nullptr) co_return false;
     draft_ = *next;
     draft_.size = setup_.settings.size;
     try {
-        commit();
+        co_await commit();
     } catch (const Error&) {  // its model or its shader has gone
         history_.drop_next(way);
         throw;
     }
     history_.step(way);
-    return true;
+    co_return true;
 }
 
 void Document::reload_shader() {
@@ -55,18 +55,18 @@ void Document::reload_shader() {
     const bool is_running = name == setup_.settings.occlusion.method;
     try {
         if (!is_running) choose_method(draft_, name);
-        apply_draft(true);
+        apply_draft(true).finish();  // the scene stays, so this is quick
     } catch (const Error& error) {
         if (is_running) shader_error_ = error.what();
         throw;
     }
 }
 
-void Document::apply_draft(bool reads_method) {
+Task<> Document::apply_draft(bool reads_method) {
     Setup next{std::exchange(draft_, setup_.settings), setup_.method, setup_.scene, setup_.rays};
     const Settings& settings = next.settings;
     if (reads_method) next.method = read_method(settings.occlusion.method);
-    if (!next.scene || settings.scene != setup_.settings.scene) next.load_scene(progress_);
+    if (!next.scene || settings.scene != setup_.settings.scene) co_await next.load_scene(progress_);
     next.camera();  // throws now what drawing would throw later
     if (reads_method || differs_beyond_framing(settings, setup_.settings)) options_ = compile_(next);
 

@@ -17,12 +17,13 @@ public:
     /// Returns the options that bear on the setup's picture. Throws an Error if a method does not compile.
     using Compile = std::function<std::vector<const Option*>(const Setup&)>;
 
+    /// It has no scene until the first commit().
     Document(Settings settings, Progress progress, Compile compile);
 
     Settings& draft() { return draft_; }
-    /// Loads what the draft newly names. If that throws, the draft goes back to the last good settings.
-    /// Returns whether more than the camera or the size has changed.
-    bool commit();
+    /// Loads what the draft newly names. If that throws or is cancelled, the draft goes back to the last good
+    /// settings. Returns whether more than the camera or the size has changed.
+    Task<bool> commit();
 
     const Setup& setup() const { return setup_; }
     const std::vector<const Option*>& options() const { return options_; }
@@ -33,7 +34,7 @@ public:
     /// Makes one step to undo of all that was committed since the last call.
     void end_step() { history_.record(setup_.settings); }
     /// Returns false if there is no step that way.
-    bool travel(Travel way);
+    Task<bool> travel(Travel way);
 
     /// A shader that failed to compile is watched too, so that mending it is enough to bring it in.
     bool watches_shaders() const { return !watch_.empty(); }
@@ -43,7 +44,7 @@ public:
     const std::string& shader_error() const { return shader_error_; }
 
 private:
-    void apply_draft(bool reads_method);
+    Task<> apply_draft(bool reads_method);
     MethodPointer read_method(const std::string& name);
 
     Progress progress_;

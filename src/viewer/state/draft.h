@@ -9,10 +9,11 @@
 
 namespace ssao::viewer {
 
-class Actions;
+struct Workspace;
 
-/// Work that loads, draws, saves or may fail. It waits until the interface's frame has ended.
-using Request = std::function<void(Actions&)>;
+/// Work that loads, draws, saves or may fail. It starts once the interface's frame has ended, and the loop
+/// then advances its task.
+using Request = std::function<Task<>(Workspace&)>;
 
 /// What a widget is handed. It can edit settings and post requests, and so can start no work.
 struct Draft {
@@ -22,7 +23,18 @@ struct Draft {
     const Settings& defaults;                   // what its preset and method start from
     std::vector<Request>& requests;
 
-    void post(Request request) const { requests.push_back(std::move(request)); }
+    /// `work` takes the Workspace. If it is quick, it may return nothing in place of a task.
+    template <class Work>
+    void post(Work work) const {
+        requests.emplace_back([work](Workspace& workspace) -> Task<> {
+            if constexpr (std::is_void_v<decltype(work(workspace))>) {
+                work(workspace);
+                return {};
+            } else {
+                return work(workspace);
+            }
+        });
+    }
 
     /// Null if the option has no effect at present.
     const Option* option(std::string_view name) const {

@@ -28,10 +28,10 @@ void LiveReference::release_other_scene(const Setup& setup) {
     collect();
 }
 
-void LiveReference::hand_to(Studio& studio, const Setup& setup) {
-    if (key_ != ReferenceKey(setup) || target_rays_ != setup.settings.reference_rays) return;
+Task<> LiveReference::hand_to(Studio& studio, const Setup& setup) {
+    if (key_ != ReferenceKey(setup) || target_rays_ != setup.settings.reference_rays) co_return;
     while (is_busy() && !trace_.is_stopping()) {
-        studio.progress()("Tracing the reference", share_done());
+        co_await checkpoint(studio.progress(), "Tracing the reference", share_done());
         collect(std::chrono::milliseconds(50));
     }
     if (is_finished()) studio.adopt_reference(setup, shown_.image, shown_.bent_normals);

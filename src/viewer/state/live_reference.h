@@ -26,7 +26,7 @@ public:
     double share_done() const { return is_finished() ? 1.0 : trace_.share_done(); }
 
     /// Waits for the rays under way, and gives the result to `studio` so that it need not trace them again.
-    void hand_to(Studio& studio, const Setup& setup);
+    Task<> hand_to(Studio& studio, const Setup& setup);
 
 private:
     void collect(std::chrono::milliseconds patience = {});

@@ -50,10 +50,9 @@ public:
     virtual void advance(const Draft& /*draft*/) {}
     /// After each new picture, once the camera is at rest.
     virtual void follow(const Draft& /*draft*/, Canvas& /*canvas*/) {}
-    /// May write a file of its own beside a screenshot of `setup`, and returns its path.
-    virtual std::optional<fs::path> save_beside(const fs::path& /*screenshot*/, Studio& /*studio*/,
-                                                const Setup& /*setup*/) {
-        return std::nullopt;
+    /// May write a file of its own beside the screenshot of `setup` that `saved` names, and adds it there.
+    virtual Task<> save_beside(std::vector<fs::path>& /*saved*/, Studio& /*studio*/, const Setup& /*setup*/) {
+        return {};
     }
 
     virtual bool takes_clicks() const { return false; }

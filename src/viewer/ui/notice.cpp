@@ -34,7 +34,7 @@ void Notice::draw(float left) {
     begin_card("notice", {display_size().x - room.x / 2.0F, room.y - em(4.5F)}, {0.5F, 1.0F},
                ImGuiWindowFlags_NoFocusOnAppearing | (is_failure_ ? 0 : ImGuiWindowFlags_NoInputs));
     ImGui::PushTextWrapPos(std::min(room.x - em(3), em(46)));
-    plain_text(text_);
+    draw_text(text_);
     ImGui::PopTextWrapPos();
     if (is_failure_ && ImGui::Button("Dismiss")) dismiss();
     ImGui::End();

@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "settings/presets.h"
-#include "viewer/actions.h"
+#include "viewer/actions/open.h"
 #include "viewer/state/slider_scale.h"
 #include "viewer/ui/widgets.h"
 
@@ -18,7 +18,7 @@ bool typed_control(const Draft& draft, const Option& option) {
     const Value value = option.get(draft.settings);
     std::string text = option.domain.kind == Kind::Point ? to_label(value) : to_text(value);
     if (!text_field(text)) return false;
-    draft.post([draft, option, text](Actions&) {
+    draft.post([draft, option, text](Workspace&) {
         set_option(draft, option, parse_value(option.name, option.domain, text));
     });
     return true;
@@ -75,8 +75,7 @@ void choice_control(const Draft& draft, const Option& option) {
                                   : std::string(presets()[i].summary);
         ImGui::TextDisabled("%s", note.c_str());
     }
-    if (option.name == "method" && ImGui::Selectable("Open a shader…"))
-        draft.post(&Actions::show_open_dialog);
+    if (option.name == "method" && ImGui::Selectable("Open a shader…")) draft.post(show_open_dialog);
     if (option.domain.kind == Kind::Color) color_picker(draft, option);
     end_combo();
 }
@@ -109,7 +108,7 @@ std::vector<const Option*> options_in(const Draft& draft, Group group) {
 void set_option(const Draft& draft, const Option& option, const Value& value) {
     Settings& settings = draft.settings;
     if (option.name == "method")  // which reads a user's shader, to see what it starts from
-        return draft.post([&settings, option, value](Actions&) { option.set(settings, value); });
+        return draft.post([&settings, option, value](Workspace&) { option.set(settings, value); });
     option.set(settings, value);
     if (option.name == "up" || option.name == "viewpoint") settings.camera = {.fov = settings.camera.fov};
     if (option.name == "comparison") settings.split = 0.5;

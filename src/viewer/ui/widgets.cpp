@@ -92,12 +92,12 @@ void tooltip(const std::string& text) {
         ImGui::SetNextWindowPos({x, std::min(item_min().y - em(0.5F), display_size().y - height)});
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + em(18));
-    plain_text(text);
+    draw_text(text);
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
 }
 
-void plain_text(const std::string& text) { ImGui::TextUnformatted(text.c_str()); }
+void draw_text(const std::string& text) { ImGui::TextUnformatted(text.c_str()); }
 
 void hint(const std::string& text, ImU32 color) {
     ImGui::PushStyleColor(ImGuiCol_Text, color);
@@ -115,7 +115,7 @@ void readout(const std::string& name, const std::string& value, const std::strin
     ImGui::TextDisabled("%s", name.c_str());
     ImGui::SameLine();
     ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - size_of_text(value).x);
-    plain_text(value);
+    draw_text(value);
     ImGui::EndGroup();
     tooltip(help);
 }

@@ -22,7 +22,7 @@ glm::vec2 middle_of_room(float left, float card_width);
 
 /// For the last control.
 void tooltip(const std::string& text);
-void plain_text(const std::string& text);
+void draw_text(const std::string& text);
 /// Dim and wrapped.
 void hint(const std::string& text, ImU32 color = kDimTextColor);
 void divider();

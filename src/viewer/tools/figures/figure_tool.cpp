@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "viewer/actions.h"
+#include "viewer/actions/study.h"
 #include "viewer/state/slider_scale.h"
 #include "viewer/ui/option_rows.h"
 #include "viewer/ui/widgets.h"
@@ -90,23 +90,25 @@ void FigureTool::draw_section(const Draft& draft) {
                      "Shape each tile to the model, leaving out the empty room round it.");
     checkbox_row("Time and error", sweep_.measures,
                  "Put both under each tile. Tracing the reference takes a while.");
-    if (sweep_ != before) draft.post(&Actions::dismiss_failure);
+    if (sweep_ != before) draft.post([](Workspace& workspace) { workspace.notice.dismiss_failure(); });
 
     if (button("Save the figure", "Save the row of pictures, and a CSV of their settings.", 2) ||
         is_entered) {
         const glm::vec2 room = display_size() - glm::vec2(left_, 0.0F);
-        draft.post([this, room](Actions& actions) { save(actions, room); });
+        draft.post([this, room](Workspace& workspace) { return save_figure(workspace, room); });
     }
     if (button("Save a report",
                "Save a web page of figures, with every preset's time and error. It takes a while."))
-        draft.post(&Actions::save_report);
+        draft.post(save_report);
 }
 
-void FigureTool::save(Actions& actions, glm::ivec2 room) {
-    actions.save("-" + (sweep_.option.empty() ? "off-on" : sweep_.option), ".png",
-                 [&](Studio& studio, const Setup& setup, const fs::path& path) {
-                     card_.show(write_comparison(studio, compare_request(sweep_, setup), path).picture, room);
-                 });
+Task<> FigureTool::save_figure(Workspace& workspace, glm::ivec2 room) {
+    return save(workspace, "-" + (sweep_.option.empty() ? "off-on" : sweep_.option), ".png",
+                [this, room](Studio& studio, const Setup& setup, const fs::path& path) -> Task<> {
+                    const CompareRequest request = compare_request(sweep_, setup);
+                    const DrawnFigure figure = co_await write_comparison(studio, request, path);
+                    card_.show(figure.picture, room);
+                });
 }
 
 void FigureTool::draw_overlay(const Draft& draft, const Canvas& canvas, float left) {
@@ -127,7 +129,7 @@ void FigureTool::draw_overlay(const Draft& draft, const Canvas& canvas, float le
     if (awaits_drag_) {
         begin_card("drag", {(left + display_size().x) / 2.0F, em(0.75F)}, {0.5F, 0.0F},
                    ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoFocusOnAppearing);
-        plain_text("Drag a rectangle round what to enlarge.");
+        draw_text("Drag a rectangle round what to enlarge.");
         ImGui::End();
     }
     if (!card_.draw(left)) close_card(draft);
@@ -135,7 +137,7 @@ void FigureTool::draw_overlay(const Draft& draft, const Canvas& canvas, float le
 
 void FigureTool::close_card(const Draft& draft) {
     // Its texture must outlast the frame that shows it.
-    draft.post([this](Actions&) { card_.hide(); });
+    draft.post([this](Workspace&) { card_.hide(); });
 }
 
 bool FigureTool::press(const Draft& draft, KeyPress key) {

@@ -26,7 +26,7 @@ private:
     bool draw_variation_rows(const Draft& draft);
     void draw_inset_row(const Draft& draft);
     void close_card(const Draft& draft);
-    void save(Actions& actions, glm::ivec2 room);
+    Task<> save_figure(Workspace& workspace, glm::ivec2 room);
 
     Sweep sweep_;
     bool awaits_drag_ = false;

@@ -50,8 +50,8 @@ void plot_noise(int size, const gl::Texture& noise, float side) {
 
 /// Returns the new angle, if it was moved.
 std::optional<float> cut_slider(const CrossSection& section) {
-    const float width = row_label(section.sides.empty() ? "Cut" : "Slice",
-                                  "The direction on the screen of the line from A to B. 0° is level.");
+    const float width = row_label(section.halves.empty() ? "Cut" : "Slice",
+                                  "The direction on the screen of the line from L to R. 0° is level.");
     double place = (section.plane.degrees + 90.0) / 180.0;
     if (!slider(place, fmt::format("{:.0f}°", section.plane.degrees), width)) return std::nullopt;
     return static_cast<float>(std::round(180.0 * place - 90.0));
@@ -81,7 +81,7 @@ void InspectTool::draw_overlay(const Draft& draft, const Canvas& canvas, float /
     if (inspector_.picked()) draw_kernel_in_scene(*inspector_.picked(), canvas);
     card_.draw();
     if (const std::optional<float> degrees = std::exchange(wanted_cut_, std::nullopt)) {
-        draft.post([this, &canvas, cut = *degrees](Actions&) {
+        draft.post([this, &canvas, cut = *degrees](Workspace&) {
             inspector_.turn_cut(cut);
             card_.follow(inspector_.picked(), canvas);
         });
@@ -112,20 +112,19 @@ void InspectTool::follow(const Draft& /*draft*/, Canvas& canvas) {
     if (inspector_.picked()) noise_.follow(inspector_.picked()->setup.settings.occlusion);
 }
 
-std::optional<fs::path> InspectTool::save_beside(const fs::path& screenshot, Studio& studio,
-                                                 const Setup& setup) {
+Task<> InspectTool::save_beside(std::vector<fs::path>& saved, Studio& studio, const Setup& setup) {
     const std::shared_ptr<const Pick> pick = inspector_.picked();
-    if (!pick || pick->setup.settings.occlusion.method == "none") return std::nullopt;
+    if (!pick || pick->setup.settings.occlusion.method == "none") co_return;
     Setup picked = pick->setup;
     picked.settings.lighting = pick->pane->setup.settings.lighting;
     picked.settings.paint = setup.settings.paint;
 
-    fs::path path = fs::path(screenshot).replace_extension();
+    fs::path path = fs::path(saved.front()).replace_extension();
     path += "-explained.png";
-    write_file(path, explain(studio, picked, {pick->inspection.pixel, pick->section.plane.degrees},
-                             path.parent_path())
-                         .png);
-    return path;
+    const ExplainRequest request{pick->inspection.pixel, pick->section.plane.degrees};
+    const ExplainedFigure figure = co_await explain(studio, picked, request, path.parent_path());
+    write_file(path, figure.png);
+    saved.push_back(path);
 }
 
 std::optional<glm::vec3> InspectTool::pivot() const {

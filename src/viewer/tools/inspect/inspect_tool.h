@@ -17,8 +17,7 @@ public:
     void click(const Draft& draft, Canvas& canvas, glm::vec2 point) override;
     void follow(const Draft& draft, Canvas& canvas) override;
     /// The `explain` figure of the pick, from where the camera was when it was picked.
-    std::optional<fs::path> save_beside(const fs::path& screenshot, Studio& studio,
-                                        const Setup& setup) override;
+    Task<> save_beside(std::vector<fs::path>& saved, Studio& studio, const Setup& setup) override;
 
     bool takes_clicks() const override { return true; }
     std::optional<glm::vec3> pivot() const override;

@@ -61,10 +61,10 @@ void draw_cut(const ScenePen& pen, const CrossSection& section) {
                      packed_color(kScreenColors.depth), 0.16F);
         }
     }
-    for (const float side : {-1.0F, 1.0F}) {
-        const std::optional<glm::vec2> at = pen.place(plane.to_world({side * kReach, 0.0F}));
+    for (const float sign : {-1.0F, 1.0F}) {
+        const std::optional<glm::vec2> at = pen.place(plane.to_world({sign * kReach, 0.0F}));
         if (!at) continue;
-        const char* letter = side < 0.0F ? "A" : "B";
+        const char* letter = sign < 0.0F ? "L" : "R";
         pen.list.AddCircleFilled(im(*at), em(0.6F), kPlateColor);
         pen.list.AddText(im(*at - from_im(ImGui::CalcTextSize(letter)) / 2.0F), kTextColor, letter);
     }

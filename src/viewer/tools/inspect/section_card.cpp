@@ -75,8 +75,8 @@ void SectionCard::draw() const {
     begin_card("cross-section", {display_size().x - em(kCardMarginEms), top_}, {1.0F, 0.0F},
                ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
     const glm::ivec2 pixel = pick_->inspection.pixel;
-    plain_text(fmt::format("{} through pixel {},{}",
-                           pick_->section.sides.empty() ? "Cross-section" : "One slice", pixel.x, pixel.y));
+    draw_text(fmt::format("{} through pixel {},{}",
+                          pick_->section.halves.empty() ? "Cross-section" : "One slice", pixel.x, pixel.y));
 
     const glm::vec2 corner = from_im(ImGui::GetCursorScreenPos());
     const glm::vec2 size = diagram_.size();

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "viewer/actions.h"
+#include "viewer/actions/study.h"
 #include "viewer/platform/window.h"
 #include "viewer/state/slider_scale.h"
 #include "viewer/ui/option_rows.h"
@@ -52,19 +52,21 @@ void PlayTool::draw_section(const Draft& draft) {
     draw_option_row(draft, "temporal");
     if (!is_playing()) {
         if (button("Start", "Moving the camera yourself stops it.", 2))
-            draft.post([this, &draft](Actions&) { player_.start(draft.setup); });
+            draft.post([this, &draft](Workspace&) { player_.start(draft.setup); });
     } else if (button("Stop", "Put the camera back where it was.", 2)) {
         player_.stop(draft.settings);
     }
     if (button("Save the move", "Save it as an animated WebP. Each frame takes as long as a screenshot."))
-        draft.post([this](Actions& actions) { save(actions); });
+        draft.post([this](Workspace& workspace) { return save_move(workspace); });
 }
 
-void PlayTool::save(Actions& actions) const {
-    actions.save("-move", ".webp", [this](Studio& studio, const Setup& shown, const fs::path& path) {
-        const Setup setup = player_.at_start(shown);
-        save_animation(studio, setup, plan_move(setup), path, player_.film);
-    });
+Task<> PlayTool::save_move(Workspace& workspace) const {
+    return save(workspace, "-move", ".webp",
+                [this](Studio& studio, const Setup& shown, const fs::path& path) -> Task<> {
+                    const Setup setup = player_.at_start(shown);
+                    const CameraMove move = plan_move(setup);
+                    co_await save_animation(studio, setup, move, path, player_.film);
+                });
 }
 
 }  // namespace ssao::viewer

@@ -20,7 +20,7 @@ public:
 
 private:
     void draw_length_row();
-    void save(Actions& actions) const;
+    Task<> save_move(Workspace& workspace) const;
 
     Player player_;
     double advanced_at_ = 0.0;

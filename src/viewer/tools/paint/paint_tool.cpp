@@ -18,10 +18,10 @@ void draw_colors(Brush& brush, const PaintSettings& paint) {
     const float gap = em(0.15F);
     const ImVec2 swatch(std::floor((width + gap) / static_cast<float>(kPaintColors.size() + 1)) - gap,
                         ImGui::GetFrameHeight());
-    const ImGuiColorEditFlags plain = ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop;
+    const ImGuiColorEditFlags flags = ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop;
     for (const glm::dvec3& color : kPaintColors) {
         ImGui::PushID(&color);
-        if (ImGui::ColorButton("swatch", ImGui::ColorConvertU32ToFloat4(im_color(color)), plain, swatch))
+        if (ImGui::ColorButton("swatch", ImGui::ColorConvertU32ToFloat4(im_color(color)), flags, swatch))
             brush.color = color;
         if (color == brush.next_color(paint))
             ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), kTextColor,

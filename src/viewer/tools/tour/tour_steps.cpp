@@ -74,12 +74,12 @@ Settings with_options(Settings settings, std::string_view words) {
 std::span<const TourStep> tour_steps() { return kTourSteps; }
 
 Settings settings_for(const TourStep& step, const Settings& own) {
-    Settings plain{
+    Settings start{
         .scene = own.scene, .camera = own.camera, .size = own.size, .screenshot_dir = own.screenshot_dir};
-    plain.occlusion.radius = own.occlusion.radius;
-    plain.reference_rays = 64;  // enough to judge by, and soon done
+    start.occlusion.radius = own.occlusion.radius;
+    start.reference_rays = 64;  // enough to judge by, and soon done
 
-    Settings settings = with_options(plain, step.options);
+    Settings settings = with_options(start, step.options);
     if (!step.side_a.empty())
         settings.pinned = pin(with_options(settings, step.side_a), load_method(settings.occlusion.method));
     return settings;

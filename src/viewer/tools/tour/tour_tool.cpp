@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "viewer/actions.h"
+#include "viewer/actions/edit.h"
 #include "viewer/tools/inspect/kernel_drawing.h"
 #include "viewer/ui/option_rows.h"
 #include "viewer/ui/widgets.h"
@@ -49,10 +49,11 @@ void TourTool::show_step(const Draft& draft, int index) {
 }
 
 void TourTool::post_move(const Draft& draft, int by) {
-    draft.post([this, draft, by](Actions& actions) {
+    draft.post([this, draft, by](Workspace& workspace) {
         const int index = std::max(index_ + by, 0);
-        if (index < std::ssize(tour_steps())) return show_step(draft, index);
-        actions.put_down_tool();
+        if (index >= std::ssize(tour_steps())) return put_down_tool(workspace);
+        show_step(draft, index);
+        return Task<>();
     });
 }
 
@@ -87,8 +88,7 @@ std::optional<glm::vec3> TourTool::pivot() const {
 
 void TourTool::draw_buttons(const Draft& draft) {
     const bool is_last = index_ + 1 == std::ssize(tour_steps());
-    if (button("Close", "End the tour, and go back to your settings (Esc).", 3))
-        draft.post(&Actions::put_down_tool);
+    if (button("Close", "End the tour, and go back to your settings (Esc).", 3)) draft.post(put_down_tool);
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, index_ == 0 ? 0.5F : 1.0F);
     if (button("Back", "The left arrow key does this too.", 2) && index_ > 0) post_move(draft, -1);
     ImGui::PopStyleVar();
