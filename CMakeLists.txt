@@ -22,10 +22,11 @@ include(cmake/embed.cmake)
 include(third_party/dependencies.cmake)
 
 # Each folder may include only those before it.
-foreach(folder base image glsl settings scene import reference gl render study viewer cli)
+foreach(folder base image glsl settings scene gl render import reference study viewer cli)
   add_subdirectory(src/${folder})
 endforeach()
 
+add_subdirectory(examples)
 include(cmake/install.cmake)
 
 if(SSAO_LAB_TESTS)

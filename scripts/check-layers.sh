@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Checks that each folder of the source includes only the folders before it, and that only gl/ sees OpenGL.
+# Checks that each folder of the source includes only the folders before it, that only gl/ sees OpenGL,
+# and that the passes in render/ need no importer, ray tracer or option table.
 # Usage: check-layers.sh [SOURCE_FOLDER]
 set -euo pipefail
 cd "${1:-$(dirname "${BASH_SOURCE[0]}")/../src}"
@@ -10,7 +11,7 @@ grep -rnE --include='*.cpp' --include='*.h' '^[[:space:]]*#[[:space:]]*include' 
         failed = 1
     }
     BEGIN {
-        count = split("base image glsl settings scene import reference gl render study viewer cli", layers, " ")
+        count = split("base image glsl settings scene gl render import reference study viewer cli", layers, " ")
         for (i = 1; i <= count; ++i) rank[layers[i]] = i
     }
     {
@@ -22,6 +23,7 @@ grep -rnE --include='*.cpp' --include='*.h' '^[[:space:]]*#[[:space:]]*include' 
         if (!(from in rank)) refuse(from " is not in the list of folders")
         else if (to == "..") refuse("name the header by its path from the source folder")
         else if (to in rank && rank[to] > rank[from]) refuse(from "/ may not include " to "/")
+        else if (from ~ /^(gl|render)$/ && to == "settings" && included[2] != "choices.h") refuse(from "/ may include only choices.h of settings/")
         else if (to ~ /^(glad|GL|EGL|OpenGL)$/ && from != "gl") refuse("only gl/ may include " quoted[2])
     }
     END { exit failed }' >&2

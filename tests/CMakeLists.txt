@@ -41,7 +41,7 @@ ssao_test(study cpu ssao_study ssao_webp)
 if(UNIX)
   ssao_test(cli gl ssao_settings PNG::PNG ssao_webp)
   target_compile_definitions(test_cli PRIVATE SSAO_LAB_PROGRAM_DIR="$<TARGET_FILE_DIR:ssao-lab>")
-  add_dependencies(test_cli ssao-lab)
+  add_dependencies(test_cli ssao-lab four_passes)
 endif()
 
 # This drives the real window under Xvfb.

@@ -12,7 +12,7 @@ uniform float texel_depth_unit;  // scene units: green is depth in these
 // The uv of the pixel that an AO texel stands for.
 vec2 ao_texel_uv(vec2 texel) { return (texel * ao_step + 0.5) * pixel_uv; }
 
-// Stereographic, which keeps angles: normals can be compared without unpacking them.
+// A stereographic projection. It preserves angles, so normals can be compared without unpacking them.
 vec2 pack_normal(vec3 normal) { return normal.xy / max(1.0 + normal.z, 0.05); }
 
 // Not of unit length.

@@ -7,9 +7,10 @@ uniform vec2 picture_size;
 uniform vec2 pixel_uv;  // 1 / picture_size
 uniform float near_plane;
 
-// The point at depth 1 that shows at uv.
+// The view ray: the point at depth 1 that shows at uv.
 vec3 ray_at(vec2 uv) { return vec3(uv * uv_to_view.xy + uv_to_view.zw, -1.0); }
 
+// The perspective projection: the perspective divide by depth, then a scale and offset to uv.
 vec2 project(vec3 position) { return position.xy / -position.z * view_to_uv.xy + view_to_uv.zw; }
 
 // How many pixels one scene unit covers at this depth.
@@ -20,7 +21,7 @@ vec2 snap(vec2 uv) { return (floor(uv * picture_size) + 0.5) * pixel_uv; }
 
 bool on_screen(vec2 uv) { return max(abs(uv.x - 0.5), abs(uv.y - 0.5)) < 0.5; }
 
-// The projection has no far plane. The background comes out very far, but finite.
+// From a depth-buffer value to linear depth. The far plane is at infinity; the background is very far, but finite.
 float linear_depth(float stored) { return near_plane / max(1.0 - stored, 1e-8); }
 float background_depth() { return near_plane * 1e8; }
 bool is_background(float depth) { return depth > near_plane * 5e7; }

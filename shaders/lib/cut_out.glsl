@@ -1,4 +1,4 @@
-// For any pass that draws the scene with geometry.vert. GpuScene::draw sets the uniforms.
+// The alpha test, for any pass that draws the scene with geometry.vert. GpuScene::draw sets the uniforms.
 in float vertex_clearness;
 
 uniform sampler2D mask;

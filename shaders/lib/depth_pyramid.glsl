@@ -1,4 +1,4 @@
-// Depth at falling resolutions, which keeps far reads in the cache (McGuire, Mara and Luebke 2012).
+// A mip chain of depth, which keeps far reads in the texture cache (McGuire, Mara and Luebke 2012).
 // It is built only for a method that reads it.
 #include "lib/pyramid_grid.glsl"
 

@@ -1,5 +1,5 @@
-// How a texel keeps the four depths of lib/depth_layers.glsl. A method reads one for every sample, so its width
-// is most of the method's traffic.
+// How a texel packs the four depths of lib/depth_layers.glsl. A method reads one for every sample, so its size
+// decides most of the method's memory bandwidth.
 #include "lib/camera.glsl"
 
 #ifdef NARROW_LAYERS

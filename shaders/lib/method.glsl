@@ -36,15 +36,15 @@ vec3 random_direction(Pixel pixel) {
     return vec3(sqrt(1.0 - z * z) * unit_circle(random.x), z);
 }
 
-// Turns +Z to the normal, and spins about it by the noise (Gram-Schmidt).
+// The TBN matrix (tangent, bitangent, normal), from tangent space to view space. The noise rotates it about the normal.
 mat3 random_basis(Pixel pixel) {
     vec2 turn = unit_circle(noise_at(pixel).x);
 #ifdef SPIRAL_KERNEL
-    // The turn is measured in the surface's own plane, so that it is even on a wall seen from the side too.
+    // The rotation is measured in the tangent plane, so that it is uniform on a wall seen at a grazing angle too.
     vec3 across = normalize(cross(pixel.normal, abs(pixel.normal.y) < 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0)));
     vec3 tangent = turn.x * across + turn.y * cross(pixel.normal, across);
 #else
-    // The tutorials' way: a vector in the screen's plane, made square to the normal (Gram-Schmidt).
+    // The tutorials' way: a vector in the screen's plane, made perpendicular to the normal (Gram-Schmidt).
     vec3 spin = vec3(turn, 0.0);
     if (abs(dot(spin, pixel.normal)) > 0.999) spin = vec3(0.0, 0.0, 1.0);
     vec3 tangent = normalize(spin - pixel.normal * dot(spin, pixel.normal));
@@ -52,7 +52,7 @@ mat3 random_basis(Pixel pixel) {
     return mat3(tangent, cross(pixel.normal, tangent), pixel.normal);
 }
 
-// For i below kernel_size: a point in the unit hemisphere about +Z, or in the unit ball.
+// The kernel, in tangent space. For i below kernel_size: a point in the unit hemisphere about +Z, or in the unit ball.
 vec3 hemisphere_point(int i) { return hemisphere_points[i].xyz; }
 vec3 sphere_point(int i) { return sphere_points[i].xyz; }
 
@@ -87,10 +87,11 @@ vec3 position_at(vec2 uv) {
     return on_screen(centre) && !is_background(-position.z) ? position : ray_at(centre) * background_depth();
 }
 
-// Where a point shows. One behind the camera is off the screen.
+// Projects a point to the screen. A point behind the camera is off the screen.
 vec2 uv_of(vec3 position) { return position.z < 0.0 ? project(position) : vec2(-1.0); }
 
-// How much the depth of the pixel's plane changes over half a pixel, which is how far off a read can be.
+// The slope-scaled bias: how much the depth of the pixel's plane changes over half a pixel, which is how far off
+// a nearest-texel read can be.
 float half_pixel_depth(Pixel pixel) {
     float facing = max(abs(dot(pixel.normal, ray_at(pixel.uv))), 0.01);
     return 0.5 * (abs(pixel.normal.x) + abs(pixel.normal.y)) / (facing * pixels_per_unit(pixel.depth));

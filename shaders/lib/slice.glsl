@@ -4,13 +4,13 @@
 
 const float kSectors = 31.0;  // one short of 32, so that no shift overflows
 
-struct Side {
+struct HalfSlice {
     vec2 normal;    // the surface's, projected into the slice
-    float tangent;  // where the surface's own plane is
-    float whole;    // open_up_to(tangent)
-    float horizon;  // its cosine, squared but keeping its sign
+    float tangent;  // the cosine of the angle at which the tangent plane lies
+    float whole;    // all the light above the tangent plane: open_up_to(tangent)
+    float horizon;  // the horizon angle's cosine, squared but keeping its sign
     vec3 counting;  // open_up_to's three terms, in sectors
-    uint sectors;   // a bit for each blocked one; all carry the same light
+    uint sectors;   // the visibility bitmask: a bit for each blocked sector; all carry the same light
 };
 
 // Twice the cosine-weighted light between the eye's direction and angle a:
@@ -24,26 +24,27 @@ float open_up_to(float cosine, vec3 terms) {
 vec3 terms_of(vec2 normal) { return vec3(normal.x + 0.5 * kPi * normal.y, normal); }
 
 // `dither`, from 0 to 1, shifts the sectors' edges.
-Side open_side(vec2 normal, float dither) {
+HalfSlice open_half_slice(vec2 normal, float dither) {
     float tangent = -normal.y * inversesqrt(dot(normal, normal));
     float whole = max(open_up_to(tangent, terms_of(normal)), 1e-5);
     vec3 counting = terms_of(normal) * (kSectors / whole) + vec3(dither, 0.0, 0.0);
-    return Side(normal, tangent, whole, tangent * abs(tangent), counting, 0u);
+    return HalfSlice(normal, tangent, whole, tangent * abs(tangent), counting, 0u);
 }
 
-float horizon_cosine(Side side) { return side.horizon * inversesqrt(abs(side.horizon) + 1e-12); }
+float horizon_cosine(HalfSlice half_slice) { return half_slice.horizon * inversesqrt(abs(half_slice.horizon) + 1e-12); }
 
 // For an angle that is not past the tangent.
-uint sectors_up_to(Side side, float cosine) { return (1u << uint(clamp(int(open_up_to(cosine, side.counting)), 0, 31))) - 1u; }
+uint sectors_up_to(HalfSlice half_slice, float cosine) { return (1u << uint(clamp(int(open_up_to(cosine, half_slice.counting)), 0, 31))) - 1u; }
 
-float light_in(Side side, uint sectors) {
+// popcount(sectors) x whole / kSectors.
+float light_in(HalfSlice half_slice, uint sectors) {
     uint bits = sectors - ((sectors >> 1u) & 0x55555555u);  // GLSL 330 has no bitCount
     bits = (bits & 0x33333333u) + ((bits >> 2u) & 0x33333333u);
     bits = (((bits + (bits >> 4u)) & 0x0f0f0f0fu) * 0x01010101u) >> 24u;
-    return side.whole * float(int(bits)) / kSectors;
+    return half_slice.whole * float(int(bits)) / kSectors;
 }
 
-float light_below_horizon(Side side) { return side.whole - open_up_to(horizon_cosine(side), terms_of(side.normal)); }
+float light_below_horizon(HalfSlice half_slice) { return half_slice.whole - open_up_to(horizon_cosine(half_slice), terms_of(half_slice.normal)); }
 
 // For bent normals, the same light as a vector: each direction counts by its light.
 
@@ -53,21 +54,25 @@ vec2 directions_up_to(float cosine, vec2 normal) {
     return (normal.x * vec2(1.0 - cos_cubed, sin_cubed) + normal.y * vec2(sin_cubed, 2.0 - 3.0 * cosine + cos_cubed)) * (2.0 / 3.0);
 }
 
-vec2 directions_below_horizon(Side side) {
-    return directions_up_to(side.tangent, side.normal) - directions_up_to(horizon_cosine(side), side.normal);
+vec2 directions_below_horizon(HalfSlice half_slice) {
+    return directions_up_to(half_slice.tangent, half_slice.normal) - directions_up_to(horizon_cosine(half_slice), half_slice.normal);
 }
 
-// A sector's angle has no closed form, so cut the side into even wedges, and count the blocked sectors of each.
-vec2 directions_in_sectors(Side side) {
+// A sector's angle has no closed form, so cut the half slice into even wedges, and count the blocked sectors of each.
+vec2 directions_in_sectors(HalfSlice half_slice) {
     const int kWedges = 6;
-    float width = acos(clamp(side.tangent, -1.0, 1.0)) / float(kWedges);
+    float width = acos(clamp(half_slice.tangent, -1.0, 1.0)) / float(kWedges);
     vec2 sum = vec2(0.0);
     uint counted = 0u;
     for (int i = 1; i <= kWedges; ++i) {
-        uint up_to_here = i == kWedges ? ~0u : sectors_up_to(side, cos(float(i) * width));
+        uint up_to_here = i == kWedges ? ~0u : sectors_up_to(half_slice, cos(float(i) * width));
         float middle = (float(i) - 0.5) * width;
-        sum += light_in(side, side.sectors & up_to_here & ~counted) * vec2(cos(middle), sin(middle));
+        sum += light_in(half_slice, half_slice.sectors & up_to_here & ~counted) * vec2(cos(middle), sin(middle));
         counted = up_to_here;
     }
     return sum;
 }
+
+// Users' methods may call these by their names in version 1.1.
+#define Side HalfSlice
+#define open_side open_half_slice

@@ -5,16 +5,16 @@
 #include "lib/slice.glsl"
 
 uniform int slices;  // default 1, range 1 to 16: The kernel's samples are shared among this many slices.
-uniform bool bitmask;  // default true: Lets light pass behind occluders. Off, each side keeps one horizon, which suits few samples.
+uniform bool bitmask;  // default true: Lets light pass behind occluders. Off, each half slice keeps one horizon, which suits few samples.
 uniform float thickness;  // default 0.7, range 0.02 to 4: How thick an occluder is taken to be when its back is unknown, in radii.
-uniform float thickness_spread;  // default 0.7, range 0 to 3: Varies that guess by this many doublings each way, which softens halos.
-uniform float least_thickness;  // default 1, range 0 to 4: With depth layers, nothing is thinner than this many steps. Less lets light between the samples of one sheet, and more casts halos.
-uniform float thinnest;  // default 0.05, range 0 to 1: With depth layers, this many radii are added to that least thickness.
-uniform float sample_width;  // default 0, range 0 to 3: Widens each occluder outward by this many half steps, for the part of it that lies between samples.
-uniform float join_depth;  // default 0, range 0 to 2: Two samples in a row that differ in depth by less than this many radii are one surface, and no light passes between them.
-uniform float join_slope;  // default 0, range 0 to 16: Adds this many steps to that difference, which suits many samples.
-uniform bool nearer_layer;  // default false: Of two depth layers, each sample uses only the one nearer the pixel, which halves its cost.
-uniform bool pyramid;  // default false: Reads far samples from coarser levels of depth, which spares a GPU's cache. Not with depth layers.
+uniform float thickness_spread;  // default 0.7, range 0 to 3 [expert]: Varies that guess by this many doublings each way, which softens halos.
+uniform float least_thickness;  // default 1, range 0 to 4 [expert]: With depth layers, nothing is thinner than this many steps. Less lets light between the samples of one sheet, and more casts halos.
+uniform float thinnest;  // default 0.05, range 0 to 1 [expert]: With depth layers, this many radii are added to that least thickness.
+uniform float sample_width;  // default 0, range 0 to 3 [expert]: Widens each occluder outward by this many half steps, for the part of it that lies between samples.
+uniform float join_depth;  // default 0, range 0 to 2 [expert]: Two samples in a row that differ in depth by less than this many radii are one surface, and no light passes between them.
+uniform float join_slope;  // default 0, range 0 to 16 [expert]: Adds this many steps to that difference, which suits many samples.
+uniform bool nearer_layer;  // default false [expert]: Of two depth layers, each sample uses only the one nearer the pixel, which halves its cost.
+uniform bool pyramid;  // default false [depth pyramid]: Reads far samples from coarser levels of depth, which spares a GPU's cache. Not with depth layers.
 
 // A back face this far off and behind the second layer is another object's: the occluder is an open sheet.
 const float kOpenSheet = 1.0;
@@ -23,22 +23,22 @@ const float kFirstLayerLead = 0.5;
 // In pixels. Each doubling of a sample's distance past twice this takes it one level up the pyramid.
 const float kFinestOffset = 8.0;
 
-// The pixel, as all its samples need it.
+// The shaded point, in the form that all its samples need.
 struct Receiver {
     vec2 uv;
     vec3 origin;
     vec3 up;
     vec3 to_eye;
     float least_height;
-    float guess;  // of an occluder's thickness
+    float guess;  // the assumed thickness of an occluder
 };
 
 // What one depth layer showed at the step before.
-struct Trail {
+struct LastSample {
     float front;  // how far toward the eye; out of all reach if it was not above the pixel's plane
     uint open;    // the sectors between it and the eye
 };
-const Trail kNoTrail = Trail(1e9, 0u);
+const LastSample kNoLastSample = LastSample(1e9, 0u);
 
 // A point on a slice.
 struct Step {
@@ -47,7 +47,7 @@ struct Step {
     float join;      // the most by which it can differ in depth from the step before, on one surface
 };
 
-void add_occluder(inout Side side, inout Trail trail, Receiver here, Step at, float depth, float thick) {
+void add_occluder(inout HalfSlice half_slice, inout LastSample last, Receiver here, Step at, float depth, float thick) {
     vec3 offset = at.ray * depth - here.origin;
     float squared = dot(offset, offset);
     float front = dot(offset, here.to_eye);
@@ -55,11 +55,11 @@ void add_occluder(inout Side side, inout Trail trail, Receiver here, Step at, fl
     // The segment's distance from the eye's axis, squared. It grows with depth, so with many samples it pays to
     // measure it nearest the pixel.
     vec3 nearest = kHasLayers && !nearer_layer ? at.ray * clamp(-here.origin.z, depth, depth + thick) - here.origin : offset;
-    float aside = max(dot(nearest, nearest) - dot(nearest, here.to_eye) * dot(nearest, here.to_eye), 1e-9);
+    float off_axis_squared = max(dot(nearest, nearest) - dot(nearest, here.to_eye) * dot(nearest, here.to_eye), 1e-9);
 
-    // The segment's line is inside the sphere from -rim to rim, which are also the cosines of those two points.
-    float rim = sqrt(max(1.0 - aside, 0.0));
-    bool in_reach = bitmask ? aside < 1.0 && front > -rim && back < rim : aside + min(front, 0.0) * min(front, 0.0) < 1.0;
+    // The segment's line is inside the sphere from -half_chord to half_chord, which are also the cosines of those two points.
+    float half_chord = sqrt(max(1.0 - off_axis_squared, 0.0));
+    bool in_reach = bitmask ? off_axis_squared < 1.0 && front > -half_chord && back < half_chord : off_axis_squared + min(front, 0.0) * min(front, 0.0) < 1.0;
     // Snapping to a pixel moves a sample off the slice, which must not let a plane occlude itself.
     bool is_above = dot(offset, here.up) > here.least_height;
     // One horizon cannot hold a thickness. It fades instead, over twice that distance beyond the sphere.
@@ -69,20 +69,20 @@ void add_occluder(inout Side side, inout Trail trail, Receiver here, Step at, fl
     if (bitmask) {
         note_assumed_thickness(thick * radius);
         // Clipping to the sphere, and no falloff, matches true AO.
-        float lowest = max(-rim, side.tangent);
-        uint from = sectors_up_to(side, max(min(front / sqrt(front * front + aside), rim), lowest));
-        uint to = sectors_up_to(side, max(back / sqrt(back * back + aside + at.widening), lowest));
-        uint between = abs(front - trail.front) < at.join ? from ^ trail.open : 0u;
-        side.sectors |= in_reach && is_above ? (to & ~from) | between : 0u;
-        trail = Trail(is_above ? front : kNoTrail.front, from);
+        float lowest = max(-half_chord, half_slice.tangent);
+        uint from = sectors_up_to(half_slice, max(min(front / sqrt(front * front + off_axis_squared), half_chord), lowest));
+        uint to = sectors_up_to(half_slice, max(back / sqrt(back * back + off_axis_squared + at.widening), lowest));
+        uint between = abs(front - last.front) < at.join ? from ^ last.open : 0u;
+        half_slice.sectors |= in_reach && is_above ? (to & ~from) | between : 0u;
+        last = LastSample(is_above ? front : kNoLastSample.front, from);
     } else {
-        float horizon = mix(side.tangent * abs(side.tangent), min(front * abs(front) / squared, 1.0 - aside), weight);
-        side.horizon = in_reach && is_above ? max(side.horizon, horizon) : side.horizon;
+        float horizon = mix(half_slice.tangent * abs(half_slice.tangent), min(front * abs(front) / squared, 1.0 - off_axis_squared), weight);
+        half_slice.horizon = in_reach && is_above ? max(half_slice.horizon, horizon) : half_slice.horizon;
     }
 }
 
 // `depths` are the front and back of the first layer, then of the second. Neither is thinner than `least`.
-void add_layers(inout Side side, inout Trail trails[2], Receiver here, Step at, vec4 depths, float least) {
+void add_layers(inout HalfSlice half_slice, inout LastSample last_of_layer[2], Receiver here, Step at, vec4 depths, float least) {
     vec2 thick = max(depths.yw - depths.xz, least);
     bool is_sheet = is_background(depths.y * radius) || (depths.y > depths.z && depths.y - depths.x > kOpenSheet);
     vec2 first = vec2(depths.x, is_sheet ? here.guess : thick.x);  // depth and thickness
@@ -90,16 +90,16 @@ void add_layers(inout Side side, inout Trail trails[2], Receiver here, Step at, 
     if (nearer_layer) {
         float depth = -here.origin.z;
         vec2 nearer = depth - (first.x + first.y) > second.x - depth + kFirstLayerLead ? second : first;
-        add_occluder(side, trails[0], here, at, nearer.x, nearer.y);
+        add_occluder(half_slice, last_of_layer[0], here, at, nearer.x, nearer.y);
     } else {
-        add_occluder(side, trails[0], here, at, first.x, first.y);
-        add_occluder(side, trails[1], here, at, second.x, second.y);
+        add_occluder(half_slice, last_of_layer[0], here, at, first.x, first.y);
+        add_occluder(half_slice, last_of_layer[1], here, at, second.x, second.y);
     }
 }
 
 // `t` runs from 0 to 1 in steps of `stride`, and takes the sample from one pixel away to one radius away. It is
 // squared, so that samples crowd toward the pixel, where each spans a wider angle.
-void add_sample(inout Side side, inout Trail trails[2], Receiver here, vec2 one_pixel, vec2 one_radius, float t, float stride) {
+void add_sample(inout HalfSlice half_slice, inout LastSample last_of_layer[2], Receiver here, vec2 one_pixel, vec2 one_radius, float t, float stride) {
     vec2 offset = mix(one_pixel, one_radius, t * t);
     vec2 centre = nearest_known(here.uv + offset);
     float half_step = t * stride;
@@ -107,26 +107,26 @@ void add_sample(inout Side side, inout Trail trails[2], Receiver here, vec2 one_
     Step at = Step(ray_at(centre), wide * (2.0 * t * t + wide), join_depth + 2.0 * join_slope * half_step);
 
     if (kHasLayers) {
-        add_layers(side, trails, here, at, layers_at(centre) * (1.0 / radius), 2.0 * least_thickness * half_step + thinnest);
+        add_layers(half_slice, last_of_layer, here, at, layers_at(centre) * (1.0 / radius), 2.0 * least_thickness * half_step + thinnest);
     } else if (pyramid) {
         vec3 found = pyramid_sample(centre, int(log2(length(offset * picture_size) / kFinestOffset)));
         at.ray = ray_at(found.xy);
-        add_occluder(side, trails[0], here, at, found.z * (1.0 / radius), here.guess);
+        add_occluder(half_slice, last_of_layer[0], here, at, found.z * (1.0 / radius), here.guess);
     } else {
-        add_occluder(side, trails[0], here, at, layers_at(centre).x * (1.0 / radius), here.guess);
+        add_occluder(half_slice, last_of_layer[0], here, at, layers_at(centre).x * (1.0 / radius), here.guess);
     }
 }
 
-// What a side blocks: the directions in xyz, and the light in w. Summing that, and not what is open, makes an
+// What a half slice blocks: the directions in xyz, and the light in w. Summing that, and not what is open, makes an
 // open surface exactly 1 with no noise.
-vec4 blocked_by(Side side, Receiver here, vec3 along) {
-    float light = bitmask ? light_in(side, side.sectors) : light_below_horizon(side);
-    if (bitmask) note_slice_sectors(along, side.sectors, kSectors);
-    else note_slice_horizon(along, horizon_cosine(side));
+vec4 blocked_by(HalfSlice half_slice, Receiver here, vec3 along) {
+    float light = bitmask ? light_in(half_slice, half_slice.sectors) : light_below_horizon(half_slice);
+    if (bitmask) note_slice_sectors(along, half_slice.sectors, kSectors);
+    else note_slice_horizon(along, horizon_cosine(half_slice));
     note_term_of_mean(light);
     if (!kWantsBentNormal) return vec4(vec3(0.0), light);
 
-    vec2 directions = bitmask ? directions_in_sectors(side) : directions_below_horizon(side);
+    vec2 directions = bitmask ? directions_in_sectors(half_slice) : directions_below_horizon(half_slice);
     return vec4(directions.x * here.to_eye + directions.y * along, light);
 }
 
@@ -161,15 +161,15 @@ float occlusion(Pixel pixel) {
         vec2 one_pixel = span * inversesqrt(dot(span, span)) * pixel_uv;
         vec2 one_radius = span * pixel_uv;
 
-        Side ahead = open_side(vec2(facing, dot(here.up, along)), dither);
-        Side behind = open_side(vec2(facing, -dot(here.up, along)), dither);
-        Trail trails_ahead[2] = Trail[2](kNoTrail, kNoTrail);
-        Trail trails_behind[2] = trails_ahead;
+        HalfSlice ahead = open_half_slice(vec2(facing, dot(here.up, along)), dither);
+        HalfSlice behind = open_half_slice(vec2(facing, -dot(here.up, along)), dither);
+        LastSample last_ahead[2] = LastSample[2](kNoLastSample, kNoLastSample);
+        LastSample last_behind[2] = last_ahead;
         vec2 t = stride * fract(random.y + 0.618 * float(slice) + vec2(0.0, 0.5));
         int taken = 0;
         do {
-            add_sample(ahead, trails_ahead, here, one_pixel, one_radius, t.x, stride);
-            add_sample(behind, trails_behind, here, -one_pixel, -one_radius, t.y, stride);
+            add_sample(ahead, last_ahead, here, one_pixel, one_radius, t.x, stride);
+            add_sample(behind, last_behind, here, -one_pixel, -one_radius, t.y, stride);
             t += stride;
         } while (++taken < int(steps));
         blocked += blocked_by(ahead, here, along) + blocked_by(behind, here, -along);

@@ -3,7 +3,7 @@
 // distance. Far points come from coarser levels of depth, so the cost does not grow with the radius.
 
 uniform int spiral_turns;  // default 7, range 1 to 31: Turns of the spiral. Best with no factor in common with the kernel size.
-uniform bool mip_chain;  // default true: Reads far points from coarser levels of depth.
+uniform bool mip_chain;  // default true [depth pyramid]: Reads far points from coarser levels of depth.
 
 const float kFinestOffset = 8.0;  // pixels; each doubling past twice this takes one level up
 const float kEpsilon = 0.01;      // keeps the very nearest points from counting without bound

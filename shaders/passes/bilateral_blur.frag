@@ -1,4 +1,4 @@
-// Pass 3, the blur that stops at edges, along one axis. Within a surface it is a box, which cancels a noise
+// Pass 3 as a separable bilateral blur, along one axis. Within a surface it is a box, which cancels a noise
 // tile of its own size exactly. An even size takes one more texel, and the two ends at half weight, so that it
 // stays centred. Distance is measured from the pixel's plane and not along the view, so a slanted floor is one
 // surface however fast its depth changes.
@@ -9,26 +9,20 @@ uniform vec2 axis;
 uniform float tolerance;  // scene units
 uniform float sharpness;
 
-#ifndef size  // 2 or more; defined as a constant, so that the loop unrolls
-#define size 4
-#endif
+const int kSize = 4;  // the pass sets these two; a constant size lets the loop unroll
+const bool kIsTent = false;
 
 out vec4 result;
 
 // A tent is that box applied twice. It cancels the tile too, and leaves no square round a stray sample.
-#ifdef TENT
-const int kReach = size - 1;
-float share_at(int i) { return 1.0 - float(i) / float(size); }
-#else
-const int kReach = size / 2;
-float share_at(int i) { return 2 * i == size ? 0.5 : 1.0; }
-#endif
+const int kReach = kIsTent ? kSize - 1 : kSize / 2;
+float share_at(int i) { return kIsTent ? 1.0 - float(i) / float(kSize) : 2 * i == kSize ? 0.5 : 1.0; }
 
 void main() {
     vec4 centre = textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0);
     vec3 normal = unpack_normal(centre.zw);
 
-    // The normal's share of the ray here, and its change for each texel along the axis, both in tolerances.
+    // dot(normal, view ray) at this texel, and its change for each texel along the axis, both in tolerances.
     // Far away one texel can be wider than the tolerance, so that grows with depth.
     vec3 plane = normal / (tolerance / texel_depth_unit + 0.5 * centre.y * texel_width);
     float facing = dot(plane, ray_at(ao_texel_uv(gl_FragCoord.xy - 0.5)));

@@ -1,56 +1,29 @@
-// Pass 3, the n x n box blur, as rows and then columns: 2n reads and not n^2. Some neighbours must not count, so
-// the rows hand on a sum and a count.
-#include "lib/gbuffer.glsl"
-#include "lib/ao_texel.glsl"
+// Pass 3, the box blur: the mean of kSize x kSize texels. A box is separable, so this shader runs along the rows
+// and then along the columns, for 2n reads and not n^2. The background and other surfaces must not count, so the
+// first run hands the second a sum and a count.
+#include "lib/blur_edges.glsl"
 
-uniform sampler2D noisy;
-uniform sampler2D row_sums;
-uniform int size;
-uniform float tolerance;  // scene units
+const int kSize = 4;  // the pass sets these three
+const bool kAlongRows = true;
+const bool kStopsAtEdges = true;
+
+uniform sampler2D noisy;     // from pass 2
+uniform sampler2D row_sums;  // from the first run
 
 out vec4 result;
 
-#ifdef ROWS
-const vec2 kAxis = vec2(1.0, 0.0);
-#else
-const vec2 kAxis = vec2(0.0, 1.0);
-#endif
-
-// near_plane / depth, some texels along the axis. It is 0 for the background, and changes evenly across a plane.
-float nearness(int offset) {
-    return 1.0 - textureLod(depth_buffer, ao_texel_uv(gl_FragCoord.xy - 0.5 + float(offset) * kAxis), 0.0).r;
-}
-
 void main() {
-    float centre = nearness(0);
-#ifdef STOP_AT_EDGES
-    // At a silhouette one side jumps, so the surface's slope is the gentler of the two.
-    float ahead = nearness(1) - centre;
-    float behind = centre - nearness(-1);
-    float slope = abs(ahead) < abs(behind) ? ahead : behind;
-    // Far away a few texels are wider than the tolerance, and a curve must still count as one surface.
-    float leeway = centre * (tolerance * centre / near_plane + 2.0 * texel_width);
-#endif
+    vec2 axis = kAlongRows ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
+    Plane plane = plane_along(axis);
 
-    vec2 sum = vec2(0.0);
-    int i = -(size / 2);
-    do {
-        vec2 uv = (gl_FragCoord.xy + float(i) * kAxis) * per_texel;
-        bool counts = on_screen(uv);
-#ifdef STOP_AT_EDGES
-        counts = counts && abs(nearness(i) - centre - slope * float(i)) <= leeway;
-#endif
-#ifdef ROWS
-        if (counts && nearness(i) > 0.0) sum += vec2(textureLod(noisy, uv, 0.0).r, 1.0);
-#else
-        if (counts) sum += textureLod(row_sums, uv, 0.0).rg;
-#endif
-    } while (++i < size - size / 2);
+    vec2 total = vec2(0.0);  // the sum of AO, and how many texels are in it
+    for (int i = -(kSize / 2); i < kSize - kSize / 2; ++i) {
+        vec2 uv = (gl_FragCoord.xy + float(i) * axis) * per_texel;
+        vec2 neighbour = kAlongRows ? vec2(textureLod(noisy, uv, 0.0).r, 1.0) : textureLod(row_sums, uv, 0.0).rg;
+        bool is_empty = !on_screen(uv) || (kAlongRows && shows_background(axis, i));
+        if (!is_empty && (!kStopsAtEdges || lies_on(plane, axis, i))) total += neighbour;
+    }
 
-#ifdef ROWS
-    result = vec4(sum, 0.0, 0.0);
-#else
-    result = textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0);
-    result.r = centre > 0.0 ? sum.x / sum.y : 1.0;
-#endif
+    float mean = shows_background(axis, 0) ? 1.0 : total.x / total.y;
+    result = kAlongRows ? vec4(total, 0.0, 0.0) : vec4(mean, textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0).gba);
 }

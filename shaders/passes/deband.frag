@@ -1,7 +1,7 @@
 // The blur cancels the noise tile, but the tile holds few samples. Each still shows as a faint step where it
 // crosses an occluder, and under a wide radius those steps lie too far apart for the blur to merge them.
-// This moves a texel toward the mean of pairs on opposite sides of it. An even slope keeps its value, and a pair
-// that is far from it in AO, or off its plane, counts for nothing: so detail stays, and no halo grows.
+// This debanding filter moves a texel toward the mean of pairs of opposite neighbours. A linear gradient keeps its
+// value. A pair that differs much in AO, or lies off the texel's plane, gets no weight, so that detail stays.
 #include "lib/ao_texel.glsl"
 
 uniform sampler2D banded;

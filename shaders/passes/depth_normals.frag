@@ -1,9 +1,9 @@
-// Normals rebuilt from depth, for renderers that keep none.
+// Normals reconstructed from depth, as a renderer with no normal buffer would have them.
 #include "lib/gbuffer.glsl"
 
 out vec4 normal;
 
-// How far the surface on one side, continued, would miss this pixel. On a plane, 1 / depth is linear in uv.
+// How far the surface in one direction, extrapolated, would miss this pixel. On a plane, 1 / depth is linear in uv.
 float miss(vec2 uv, vec2 stride, float depth) {
     float error = abs(2.0 * depth / gbuffer_depth(uv + stride) - depth / gbuffer_depth(uv + 2.0 * stride) - 1.0);
     return on_screen(uv + stride) && !is_background(gbuffer_depth(uv + stride)) ? error : 1e9;

@@ -1,4 +1,4 @@
-// One level of the depth pyramid. It picks and does not average: a mean depth lies on no surface.
+// One level of the depth pyramid. It point-samples and does not average, because a mean depth lies on no surface.
 #include "lib/gbuffer.glsl"
 #include "lib/pyramid_grid.glsl"
 

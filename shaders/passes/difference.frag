@@ -1,5 +1,5 @@
 // Where one picture is darker or brighter than another.
-#include "lib/display.glsl"
+#include "lib/error_colors.glsl"
 
 uniform sampler2D picture;
 uniform sampler2D other_picture;

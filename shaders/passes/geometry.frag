@@ -6,7 +6,7 @@ in vec3 normal;
 in vec2 uv;
 in vec3 color;
 
-// Nearly always, all of a material's maps lie alike.
+// Nearly always, all of a material's maps share one set of texture coordinates.
 const int kDiffuse = 0, kSpecular = 1, kNormal = 2, kEmission = 3;
 #ifdef OWN_UVS
 in vec2 map_uvs[4];
@@ -31,7 +31,7 @@ layout(location = 3) out vec4 out_emission;
 // Trilinear filtering blurs floors seen at a slant; this wins back some detail, for a little aliasing.
 const float kMipBias = -0.5;
 
-// Tilts the normal by the map. The directions of u and v come from screen derivatives, so meshes need no
+// Normal mapping. The tangent and bitangent come from screen-space derivatives, so meshes need no
 // tangents (Schueler, "Normal Mapping without Precomputed Tangents").
 vec3 mapped_normal(vec3 n, vec2 at, vec3 along_x, vec3 along_y) {
     vec2 tilt = (texture(normal_map, at, kMipBias).rg * 255.0 - 128.0) / 127.0;

@@ -1,5 +1,5 @@
-// All the depth layers in one draw. There is no depth test: every face of the scene comes here, offers its depth
-// to the channels that it qualifies for, and blending keeps the least of each.
+// All the depth layers in one draw. There is no depth test: every fragment writes its depth to the channels that
+// it qualifies for, and GL_MIN blending keeps the least in each.
 #include "lib/gbuffer.glsl"
 #include "lib/cut_out.glsl"
 

@@ -1,4 +1,5 @@
-// Pass 2, occlusion. The method's own file comes before this one.
+// Pass 2, occlusion: calls the method for each pixel, and turns its result into AO. The method's own file, such as
+// methods/hemisphere.glsl, comes before this one.
 #include "lib/method.glsl"
 
 uniform float intensity;
@@ -7,7 +8,7 @@ uniform vec2 inspected_texel;
 
 layout(location = 0) out vec4 result;
 #ifdef BENT_NORMALS
-layout(location = 1) out vec4 bend;  // from an open surface's mean direction to the one noted
+layout(location = 1) out vec4 bend;  // the noted bent normal, minus that of an open surface
 #endif
 
 float occlusion(Pixel pixel);

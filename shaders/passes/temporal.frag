@@ -1,6 +1,7 @@
-// Temporal reuse: finds where each pixel's surface showed in the frame before, and blends with the AO that it had
+// Temporal accumulation: reprojects each pixel's surface into the frame before, and blends with the AO that it had
 // there. The noise differs from frame to frame, so it averages out. docs/motion.md has more.
-// A texel of history holds AO, depth, and the view-space normal's x and y. Its age in frames rides on the x.
+// A texel of history holds AO, depth, and the view-space normal's x and y. The normal's x also holds
+// the history's age in frames, in steps of kAgeUnit.
 #include "lib/gbuffer.glsl"
 
 uniform sampler2D fresh;
@@ -12,7 +13,7 @@ uniform float most_reuse;           // 0 when there is no history, and the textu
 
 out vec4 result;
 
-const float kAgeUnit = 4.0;  // more than a normal's range, so the two come apart again
+const float kAgeUnit = 4.0;  // more than a normal's range, so that age and normal can be separated
 const float kOldest = 32.0;
 // How far from the pixel's plane a texel may lie, in pixels. Depth counts a little too, because a plane seen
 // edge-on passes through whatever is behind it.
@@ -59,12 +60,12 @@ void main() {
     vec4 above = vec4(0.0, 0.0, 1.0, 1.0) + (first.y - at.y);
     vec4 ages = floor(texels[2] * (1.0 / kAgeUnit) + 0.5);
 
-    // Bilinear, but among those on the surface alone. What has just come out from behind a column has none.
+    // Bilinear weights, for the texels on the same surface alone. A pixel that was just disoccluded has none.
     vec4 weights = (1.0 - abs(across)) * (1.0 - abs(above)) *
                    same_surface(then, mat3(to_earlier) * normal, across, above, texels[1], texels[2] - kAgeUnit * ages, texels[3]);
     float found = dot(weights, vec4(1.0));
 
-    // A halo moves with the edge that casts it. Without a limit, it would leave a trail on the wall behind.
+    // A halo moves with the edge that casts it. Without this history clamp, it would ghost on the wall behind.
     float slack = kLeastSlack + kSlackPerContrast * (fwidth(ao) + spread(texels[0]));
 
     float age = 0.0;

@@ -18,19 +18,20 @@ struct OptionSection {
     std::vector<const Option*> options;
 };
 
-/// The common options by group, then the parameters of each method.
+/// The common options by group, then the parameters of each method, then the expert options of both.
 std::vector<OptionSection> option_sections(std::span<const MethodPointer> methods) {
     std::vector<OptionSection> sections;
-    for (const Option& option : common_options()) {
-        if (sections.empty() || sections.back().title != group_title(option.group))
-            sections.push_back({std::string(group_title(option.group))});
-        sections.back().options.push_back(&option);
-    }
-    for (const MethodPointer& method : methods) {
-        if (!method->parameters.empty()) sections.push_back({"Parameters of " + method->name});
+    OptionSection expert{"Expert: for presets and old files"};
+    const auto add = [&](const Option& option, std::string_view title) {
+        if (!option.is_expert && (sections.empty() || sections.back().title != title))
+            sections.push_back({std::string(title)});
+        (option.is_expert ? expert : sections.back()).options.push_back(&option);
+    };
+    for (const Option& option : common_options()) add(option, group_title(option.group));
+    for (const MethodPointer& method : methods)
         for (const Parameter& parameter : method->parameters)
-            sections.back().options.push_back(&parameter.option);
-    }
+            add(parameter.option, "Parameters of " + method->name);
+    sections.push_back(expert);
     return sections;
 }
 
@@ -77,6 +78,7 @@ Json option_json(const Option& option) {
                  {"range", domain.min < domain.max ? Json{domain.min, domain.max} : Json()},
                  {"auto", domain.allows_auto},
                  {"group", group_title(option.group)},
+                 {"expert", option.is_expert},
                  {"help", option.help}};
     if (!domain.choices.empty()) json["choices"] = domain.choices;
     return json;

@@ -63,4 +63,13 @@ void clear_color(int location, glm::vec4 value) { glClearBufferfv(GL_COLOR, loca
 
 void clear_depth() { glClear(GL_DEPTH_BUFFER_BIT); }
 
+void copy_to_window(const Texture& picture) {
+    const glm::ivec2 size = picture.size();
+    Framebuffer source;
+    source.bind({.colors = {&picture}});
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glDisable(GL_FRAMEBUFFER_SRGB);  // the picture is in sRGB already
+    glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
 }  // namespace ssao::gl

@@ -16,7 +16,7 @@ enum class Blend {
     Least,     // each channel keeps its lowest value
 };
 
-/// Where the next draws go, and how.
+/// The render target of the next draws, with its depth, culling and blending state.
 struct Target {
     std::vector<const Texture*> colors;  // by output location; null drops that output
     const Texture* depth = nullptr;      // the nearest fragment wins
@@ -40,9 +40,12 @@ private:
     Handle handle_;
 };
 
-// These fill what is bound.
+// These clear the bound framebuffer.
 void clear_color(int location, glm::vec4 value);
 void clear_depth();
+
+/// Shows a picture in a window of its own size.
+void copy_to_window(const Texture& picture);
 
 /// A Target that takes frame number `frame`, from 0, into the mean of those before it.
 inline Target averaging_into(const Texture& mean, int frame) {

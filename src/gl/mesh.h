@@ -68,8 +68,8 @@ private:
     std::size_t attribute_count_ = 0;
 };
 
-/// Overrides the bound target's choice of faces. Those that yield ties are drawn a hair farther off than they
-/// are, so that they lose to any other face in their plane, however the two are cut into triangles.
+/// Overrides the bound target's choice of faces. Faces that yield ties get a polygon offset, so that they
+/// lose the depth test to any coplanar face, however the two are cut into triangles.
 void show_faces(Faces faces, bool yields_ties);
 
 }  // namespace ssao::gl

@@ -72,6 +72,16 @@ struct Uploader {
     void operator()(const Buffer* block) const { glBindBufferBase(GL_UNIFORM_BUFFER, slot, block->id()); }
 };
 
+std::string with_constants(const std::string& line, const Defines& defines) {
+    for (const std::string& constant : defines) {
+        const std::size_t equals = constant.find('=');
+        if (equals == std::string::npos || !line.starts_with("const ")) continue;
+        const std::size_t place = line.find(" " + constant.substr(0, equals + 1));
+        if (place != std::string::npos) return line.substr(0, place + 1) + constant + ";";
+    }
+    return line;
+}
+
 ShaderSource built_in_source(std::string_view name) {
     ShaderSource source;
     source.add_built_in(name);
@@ -84,10 +94,12 @@ void refuse_unset_inputs(bool refuses) { refuses_unset_inputs = refuses; }
 
 std::string shader_text(const ShaderSource& source, const Defines& defines, int version) {
     std::string text = fmt::format("#version {} core\n", version);
-    for (const std::string& name : defines) text += name.empty() ? "\n" : "#define " + name + "\n";
+    for (const std::string& name : defines)
+        text += name.empty() || name.find('=') != std::string::npos ? "\n" : "#define " + name + "\n";
     for (const ShaderSource::Line& line : source.lines()) {
         // Some drivers refuse bytes outside ASCII, even in comments.
-        for (const char c : line.text) text += c == '\0' || (c & 0x80) != 0 ? '?' : c;
+        for (const char c : with_constants(line.text, defines))
+            text += c == '\0' || (c & 0x80) != 0 ? '?' : c;
         text += '\n';
     }
     return text;

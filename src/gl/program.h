@@ -12,12 +12,21 @@
 
 namespace ssao::gl {
 
-/// Names to #define. Empty ones are left out.
+/// What selects a variant of a shader: names to #define, and constants. Empty ones are left out.
 using Defines = std::vector<std::string>;
 
 inline std::string define_if(bool condition, const char* name) { return condition ? name : ""; }
 
-/// What the compiler is given.
+/// Gives a new value to the shader's own line `const TYPE name = ...;`. The compiler drops the branches not
+/// taken, as with #ifdef, and the shader stays ordinary GLSL.
+inline std::string constant(const std::string& name, int value) {
+    return name + " = " + std::to_string(value);
+}
+inline std::string constant(const std::string& name, bool value) {
+    return name + (value ? " = true" : " = false");
+}
+
+/// The text that the driver's compiler is given.
 std::string shader_text(const ShaderSource& source, const Defines& defines, int version = kGlslVersion);
 
 using Uniform =
@@ -34,9 +43,9 @@ public:
     Program(const ShaderSource& vertex, const ShaderSource& fragment, const Defines& defines,
             int version = kGlslVersion);
 
-    /// Makes it current, with nothing set.
+    /// Makes the program current, with no uniform counted as set.
     Program& use();
-    /// Passes over names that this variant does not read. A null texture stays unset.
+    /// Ignores uniforms that this variant does not read. A null texture stays unset.
     Program& set(std::string_view name, const Uniform& value);
     /// Leaves a uniform at the value that the shader gives it.
     Program& keep(std::string_view name);

@@ -10,7 +10,7 @@ constexpr std::string_view kScreenVertexShader = "passes/screen.vert";
 /// How many rows of a target one draw can shade in a small part of a second on any GPU.
 int rows_in_band(int width, double reads_per_pixel);
 
-/// Runs a fragment shader once for every pixel of a target.
+/// A full-screen pass: runs a fragment shader once for every pixel of a target.
 class Screen {
 public:
     void draw(const Program& program, const Target& target) {

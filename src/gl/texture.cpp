@@ -31,18 +31,13 @@ constexpr auto kLayouts = std::to_array<Layout>({
     {GL_RGB32F, GL_RGB, GL_FLOAT},
     {GL_RGBA32F, GL_RGBA, GL_FLOAT},
     {GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT},
-    {GL_R16F, GL_RED, GL_FLOAT},
-    {GL_RG16F, GL_RG, GL_FLOAT},
     {GL_RGBA16F, GL_RGBA, GL_FLOAT},
-    {GL_R16, GL_RED, GL_FLOAT},
-    {GL_RG16, GL_RG, GL_FLOAT},
-    {GL_RGBA16, GL_RGBA, GL_FLOAT},
     {GL_RG32UI, GL_RG_INTEGER, GL_UNSIGNED_INT},
 });
 
 void set_sampling(Sampling sampling) {
     const bool is_linear = sampling == Sampling::Smooth || sampling == Sampling::Mipmapped;
-    const GLint filter = is_linear || sampling == Sampling::Linear ? GL_LINEAR : GL_NEAREST;
+    const GLint filter = is_linear ? GL_LINEAR : GL_NEAREST;
     const GLint wrap = is_linear || sampling == Sampling::Tiled ? GL_REPEAT : GL_CLAMP_TO_EDGE;
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
@@ -83,7 +78,7 @@ Texture::Texture(const TextureDescription& description, const void* texels) : de
     if (description.sampling == Sampling::Mipmapped) {
         glGenerateMipmap(GL_TEXTURE_2D);
     } else {
-        show_levels(0, description.levels - 1);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, description.levels - 1);
     }
     check_errors(fmt::format("making the {} ({}x{})", description.label, extent.x, extent.y));
 }
@@ -104,12 +99,6 @@ void Texture::set_sampler(Wrap along_u, Wrap along_v, bool is_blocky) const {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, is_blocky ? GL_NEAREST : GL_LINEAR);
 }
 
-void Texture::show_levels(int first, int last) const {
-    glBindTexture(GL_TEXTURE_2D, id());
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, first);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, last);
-}
-
 Picture Texture::read_picture() const { return read_texture<Color>(*this, GL_RGBA, GL_UNSIGNED_BYTE); }
 FloatImage Texture::read_floats() const { return read_texture<glm::vec4>(*this, GL_RGBA, GL_FLOAT); }
 GreyImage Texture::read_first_channel() const { return read_texture<float>(*this, GL_RED, GL_FLOAT); }
@@ -126,6 +115,11 @@ glm::vec4 Texture::read_pixel(glm::ivec2 pixel) const {
     glm::vec4 value(0.0F);
     glReadPixels(at.x, size().y - 1 - at.y, 1, 1, is_depth ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT, &value);
     return value;
+}
+
+Texture white_texture() {
+    const float one = 1.0F;
+    return Texture({"white texel", {1, 1}, Format::R32F}, &one);
 }
 
 Format vector_format() {

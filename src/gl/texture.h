@@ -7,29 +7,10 @@
 
 namespace ssao::gl {
 
-enum class Format {
-    R8,
-    RG8,
-    RGBA8,
-    SRGB8,
-    SRGBA8,
-    R32F,
-    RG32F,
-    RGB32F,
-    RGBA32F,
-    Depth32F,
-    R16F,
-    RG16F,
-    RGBA16F,
-    R16,
-    RG16,
-    RGBA16,
-    RG32UI
-};
+enum class Format { R8, RG8, RGBA8, SRGB8, SRGBA8, R32F, RG32F, RGB32F, RGBA32F, Depth32F, RGBA16F, RG32UI };
 
 enum class Sampling {
     Nearest,    // clamped to the edge
-    Linear,     // clamped to the edge
     Tiled,      // nearest, repeating
     Levels,     // nearest, clamped, with smaller levels that the caller draws
     Smooth,     // linear, repeating
@@ -56,18 +37,15 @@ public:
     /// `texels` are tightly packed: bytes for the 8-bit formats, else floats.
     explicit Texture(const TextureDescription& description, const void* texels = nullptr);
 
-    /// Makes the texture anew unless it already fits the description.
+    /// Reallocates the texture unless it already fits the description.
     Texture& fit(const TextureDescription& description);
 
     unsigned id() const { return handle_.id(); }
     glm::ivec2 size(int level = 0) const;
     const TextureDescription& description() const { return description_; }
 
-    /// For a Smooth or Mipmapped one. A blocky one is not filtered where it is magnified.
+    /// For a Smooth or Mipmapped texture. `is_blocky` magnifies with nearest filtering.
     void set_sampler(Wrap along_u, Wrap along_v, bool is_blocky) const;
-
-    /// Hides all other levels from shaders, so that one of those can be drawn meanwhile.
-    void show_levels(int first, int last) const;
 
     Picture read_picture() const;
     FloatImage read_floats() const;
@@ -79,6 +57,9 @@ private:
     TextureDescription description_;
     Handle handle_;
 };
+
+/// One texel of 1.
+Texture white_texture();
 
 /// RGB32F, or RGBA32F where the driver cannot draw into that: OpenGL 3.3 does not promise it.
 Format vector_format();

@@ -15,7 +15,7 @@ Clock best_clock() {
     if (chosen == "queries") return Clock::Queries;
     if (chosen == "wall") return Clock::Wall;
     if (!chosen.empty()) throw Error("SSAO_LAB_CLOCK: '{}' is neither queries nor wall", chosen);
-    GLint bits = 0;  // a driver may have a counter of none
+    GLint bits = 0;  // a driver may report a counter of 0 bits
     glGetQueryiv(GL_TIME_ELAPSED, GL_QUERY_COUNTER_BITS, &bits);
     return bits > 0 && !is_software_renderer() ? Clock::Queries : Clock::Wall;
 }

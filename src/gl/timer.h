@@ -22,10 +22,10 @@ public:
     /// Runs `work`. Its time replaces the total, or is added to it.
     void measure(Clock clock, bool add, const std::function<void()>& work);
 
-    /// Of the work that has finished. It never waits, so it suits a live display.
+    /// The time of the work that has finished. It never waits, so it suits a live display.
     double milliseconds() { return collect(false); }
-    /// Of all the work, for which it waits. Ask once the whole frame is under way, so that no pass is
-    /// stalled.
+    /// The time of all the work, for which it waits. Ask once the whole frame is under way, so that no pass
+    /// is stalled.
     double final_milliseconds() { return collect(true); }
 
 private:

@@ -15,6 +15,9 @@ struct Annotation {
     std::optional<std::pair<double, double>> range;
     std::vector<std::string> choices;
     std::string help;
+    // Tags, which stand before the colon.
+    bool is_expert = false;         // [expert] keeps it out of the main lists
+    bool switches_pyramid = false;  // [depth pyramid]: while this switch is off, no pyramid is built
 };
 
 /// `comment` is what follows the slashes. Nothing unless it begins with the word "default" and a value.

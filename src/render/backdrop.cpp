@@ -1,27 +1,16 @@
 #include "render/backdrop.h"
 
 #include "render/gbuffer.h"
-#include "scene/srgb_curve.h"
 
 namespace ssao {
-namespace {
 
-Backdrop chosen_backdrop(const Setup& setup) {
-    const std::string& name = setup.settings.lighting.background;
-    if (name == "auto") return setup.stage().backdrop;
-    const glm::vec3 srgb = parse_color(name).value_or(glm::vec3(name == "white" ? 1.0F : 0.0F));
-    const glm::vec3 color(undo_srgb_curve(srgb.r), undo_srgb_curve(srgb.g), undo_srgb_curve(srgb.b));
-    return {color, color};
-}
-
-}  // namespace
-
-gl::Program& set_backdrop(gl::Program& program, const Camera& camera, const Setup& setup) {
-    const Backdrop backdrop = chosen_backdrop(setup);
+gl::Program& set_backdrop(gl::Program& program, const Camera& camera, const Stage& stage,
+                          const Background& background) {
     return set_camera(program, camera)
-        .set("up", glm::mat3(camera.view()) * setup.stage().up)
-        .set("backdrop_low", backdrop.low)
-        .set("backdrop_high", backdrop.high);
+        .set("up", glm::mat3(camera.view()) * stage.up)
+        .set("backdrop_low", background.color.value_or(stage.backdrop.low))
+        .set("backdrop_high", background.color.value_or(stage.backdrop.high))
+        .set("floor_level", stage.floor_level.value_or(0.0F) - glm::dot(camera.eye, stage.up));
 }
 
 }  // namespace ssao

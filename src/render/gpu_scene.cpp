@@ -13,9 +13,9 @@ namespace {
 /// A little under 1, so that lit clay keeps its shading and does not clip.
 constexpr float kClayAlbedo = 0.85F;
 
-/// Patches are drawn in shells round the camera, nearest first, so that the depth test turns most hidden
-/// pixels away before they are shaded. Within a shell they go by material. More shells would save little more
-/// shading, and each costs a change of textures for every material in it.
+/// Patches are drawn in shells round the camera, nearest first, so that the early depth test rejects most
+/// hidden fragments before they are shaded. Within a shell they are sorted by material. More shells would
+/// save little more shading, and each costs a change of textures for every material in it.
 constexpr int kShellsPerDoubling = 12;
 
 gl::Texture upload_map(const TextureImage& image, gl::Sampling sampling) {
@@ -54,18 +54,17 @@ int shell_of(const Bounds& bounds, const Camera& camera) {
 
 }  // namespace
 
-/// One patch's turn. Turns sort into the order in which they are drawn.
-struct GpuScene::Queued {
-    bool yields_ties = false;  // backs that lie in the plane of a front
-    bool cuts_out = false;     // `discard` keeps a GPU from writing depth early, so such patches hide little
+/// The draw call for one patch. Draw calls are sorted front to back.
+struct GpuScene::DrawCall {
+    bool yields_ties = false;  // back faces that are coplanar with a front face
+    bool cuts_out = false;     // alpha tested: `discard` turns early depth writes off, so these come later
     int shell = 0;
     std::size_t look = 0;
     gl::Faces faces = gl::Faces::Both;
     gl::IndexRun run;
 
     auto state() const { return std::tie(yields_ties, look, faces); }
-    auto file_order() const { return std::tie(yields_ties, run.first); }
-    /// Backs nearly always turn out to be hidden, so they come last.
+    /// Back faces are nearly always hidden, so they come last.
     auto order() const {
         return std::tuple(yields_ties, faces == gl::Faces::Back, cuts_out, shell, look, faces, run.first);
     }
@@ -116,12 +115,12 @@ void GpuScene::upload_maps(const Material& material) {
 
 GpuScene::Looks GpuScene::looks_of(const Scene& scene, Surface surface) {
     Looks looks;
-    std::map<std::pair<bool, bool>, std::size_t> plain_clay;
+    std::map<std::pair<bool, bool>, std::size_t> untextured_clay;
     for (const Part& part : scene.parts) {
         Material shown = shown_as(part.material, surface);
         std::size_t look = looks.materials.size();
         if (surface != Surface::Textured && !shown.mask)
-            look = plain_clay.try_emplace({shown.is_one_sided, shown.is_clear}, look).first->second;
+            look = untextured_clay.try_emplace({shown.is_one_sided, shown.is_clear}, look).first->second;
         if (look == looks.materials.size()) looks.materials.push_back(std::move(shown));
         looks.of_part.push_back(look);
     }
@@ -132,39 +131,37 @@ const gl::Texture* GpuScene::texture(const Map& map) const {
     return map ? &textures_.at({map.image.get(), map.sampler}) : nullptr;
 }
 
-std::vector<GpuScene::Queued> GpuScene::queue_for(const Camera& camera, const Looks& looks,
-                                                  Sides sides) const {
+std::vector<GpuScene::DrawCall> GpuScene::queue_for(const Camera& camera, const Looks& looks,
+                                                    Culling culling) const {
     const glm::mat4 view_projection = camera.projection() * camera.view();
-    std::vector<Queued> queue;
+    std::vector<DrawCall> queue;
     for (const Patch& patch : patches_) {
         const std::size_t look = looks.of_part[patch.part];
         const Material& material = looks.materials[look];
         if (material.is_clear || !in_frustum(view_projection, patch.bounds)) continue;
-        Queued turn{.cuts_out = material.mask != nullptr,
-                    .shell = shell_of(patch.bounds, camera),
-                    .look = look,
-                    .run = patch.run};
+        DrawCall call{.cuts_out = material.mask != nullptr,
+                      .shell = shell_of(patch.bounds, camera),
+                      .look = look,
+                      .run = patch.run};
         const bool skips_backs = material.is_one_sided || hides_its_backs(patch, camera);
-        const bool delays_backs =
-            patch.is_back_to_back || (!stage_->keeps_draw_order && has_large_triangles(patch, camera));
-        if (sides == Sides::Seen && (skips_backs || delays_backs)) turn.faces = gl::Faces::Front;
-        queue.push_back(turn);
-        if (turn.faces == gl::Faces::Both || skips_backs) continue;
+        const bool delays_backs = patch.is_back_to_back || has_large_triangles(patch, camera);
+        if (culling == Culling::HiddenBacks && (skips_backs || delays_backs)) call.faces = gl::Faces::Front;
+        queue.push_back(call);
+        if (call.faces == gl::Faces::Both || skips_backs) continue;
 
-        turn.faces = gl::Faces::Back;
-        turn.yields_ties = patch.is_back_to_back;
-        turn.shell /= kShellsPerDoubling;
-        queue.push_back(turn);
+        call.faces = gl::Faces::Back;
+        call.yields_ties = patch.is_back_to_back;
+        call.shell /= kShellsPerDoubling;
+        queue.push_back(call);
     }
-    std::sort(queue.begin(), queue.end(), [&](const Queued& a, const Queued& b) {
-        return stage_->keeps_draw_order ? a.file_order() < b.file_order() : a.order() < b.order();
-    });
+    std::sort(queue.begin(), queue.end(),
+              [&](const DrawCall& a, const DrawCall& b) { return a.order() < b.order(); });
     return queue;
 }
 
-void GpuScene::draw(const Camera& camera, Surface surface, Sides sides, const UseProgram& use) const {
+void GpuScene::draw(const Camera& camera, Surface surface, Culling culling, const UseProgram& use) const {
     const Looks& looks = looks_[static_cast<std::size_t>(surface)];
-    const std::vector<Queued> queue = queue_for(camera, looks, sides);
+    const std::vector<DrawCall> queue = queue_for(camera, looks, culling);
     const gl::Program* program = nullptr;
     std::vector<gl::IndexRun> runs;
     for (auto first = queue.begin(), next = first; first != queue.end(); first = next) {
@@ -178,10 +175,10 @@ void GpuScene::draw(const Camera& camera, Surface surface, Sides sides, const Us
             program =
                 &use(material).set("mask", texture(material.mask)).set("mask_cutoff", material.mask_cutoff);
         }
-        if (sides == Sides::Seen) gl::show_faces(first->faces, first->yields_ties);
+        if (culling == Culling::HiddenBacks) gl::show_faces(first->faces, first->yields_ties);
         mesh_.draw(*program, runs);
     }
-    if (sides == Sides::Seen) gl::show_faces(gl::Faces::Both, false);
+    if (culling == Culling::HiddenBacks) gl::show_faces(gl::Faces::Both, false);
 }
 
 }  // namespace ssao

@@ -14,18 +14,18 @@
 #include "render/patches.h"
 #include "scene/camera.h"
 #include "scene/staging/stage.h"
-#include "settings/settings.h"
+#include "settings/choices.h"
 
 namespace ssao {
 
-/// Which sides of the triangles a pass draws.
-enum class Sides {
-    Seen,  // not the back of a one-sided material, or of a solid seen from outside; and of two faces in one
-           // plane, the one that faces the camera
-    All,   // for passes that ask what blocks light. It leaves the target's own culling as it is
+/// Which faces of the triangles a pass draws.
+enum class Culling {
+    HiddenBacks,  // culls the back faces of one-sided materials, and of closed solids that are seen from
+                  // outside
+    None,         // for passes that ask what blocks light. The target's own face culling still applies
 };
 
-/// For passes that need no colours: the same shapes in fewer draws.
+/// For depth-only passes: the same geometry in fewer draw calls.
 inline Surface shapes_of(Surface surface) { return surface == Surface::Textured ? Surface::Clay : surface; }
 
 /// A stage with its vertices and textures on the GPU. Renderers share one.
@@ -43,21 +43,21 @@ public:
     /// Null for a null map.
     const gl::Texture* texture(const Map& map) const;
 
-    /// Draws what `surface` shows and the camera can see, and sets the uniforms of lib/cut_out.glsl.
-    void draw(const Camera& camera, Surface surface, Sides sides, const UseProgram& use) const;
+    /// Draws the patches in the view frustum, and sets the uniforms of lib/cut_out.glsl.
+    void draw(const Camera& camera, Surface surface, Culling culling, const UseProgram& use) const;
 
 private:
-    /// The materials as one surface shows them. Parts that come to look alike share one, and so a draw.
+    /// The materials as one Surface shows them. Parts that look alike share a material, and so a draw call.
     struct Looks {
         std::vector<Material> materials;
         std::vector<std::size_t> of_part;
     };
-    struct Queued;
+    struct DrawCall;
 
     void upload_triangles();
     void upload_maps(const Material& material);
     static Looks looks_of(const Scene& scene, Surface surface);
-    std::vector<Queued> queue_for(const Camera& camera, const Looks& looks, Sides sides) const;
+    std::vector<DrawCall> queue_for(const Camera& camera, const Looks& looks, Culling culling) const;
 
     StagePointer stage_;
     gl::Mesh mesh_;

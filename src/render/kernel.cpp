@@ -20,7 +20,7 @@ glm::vec3 random_in_box(Random& random, float lowest_z) {
     return glm::vec3{random.uniform(-1.0F), random.uniform(-1.0F), random.uniform(lowest_z)};
 }
 
-/// For each of `count` items, its place when they are sorted by `key`.
+/// For each of `count` items, its rank when they are sorted by `key`.
 template <class Key>
 std::vector<int> ranks_by(int count, const Key& key) {
     std::vector<int> order(count);
@@ -61,7 +61,7 @@ std::vector<glm::vec4> spiral_kernel(int size, int seed, int frame) {
 
     std::vector<glm::vec4> points;
     for (int i = 0; i < size; ++i) {
-        // An even spiral on the disc, lifted to the hemisphere, is cosine-weighted.
+        // Malley's method: points spread evenly on a disc, lifted to the hemisphere, are cosine-weighted.
         const double area = (i + 0.5) / size;
         const double angle = 2.0 * std::numbers::pi * (start.y + i * 0.6180339887);
         const glm::dvec3 direction(std::sqrt(area) * std::cos(angle), std::sqrt(area) * std::sin(angle),
@@ -96,7 +96,7 @@ FloatImage noise_tile(int size, int seed, int frame) {
         return is_ordered ? bayer_key(i % side, i / side) : scramble(scramble(seed) + i);
     });
 
-    // Steps of these irrational sizes fill a cube evenly, across the tile and from frame to frame alike.
+    // A low-discrepancy sequence: irrational steps fill a cube evenly, across the tile and over the frames.
     constexpr glm::dvec4 kTileSteps(0.0, 0.6180339887, 0.7548776662, 0.5698402910);
     constexpr glm::dvec4 kFrameSteps(0.6180339887, 0.4142135624, 0.3027756377, 0.2360679775);
     FloatImage tile({side, side});

@@ -4,10 +4,20 @@
 #include <vector>
 
 #include "image/image.h"
-#include "settings/settings.h"
+#include "settings/choices.h"
 
-// The random numbers that methods sample with. `frame` counts accumulated frames, each of which gets its own.
+// The sample kernels, in tangent space, and the noise texture. Each accumulated `frame` gets its own.
 namespace ssao {
+
+struct KernelOptions {
+    int size = 48;
+    KernelShape shape = KernelShape::Spiral;
+    int noise_size = 4;
+    int seed = 1;
+    int frame = 0;
+    int noise_offset = 0;  // added to the frame for the noise alone, so that a moving camera gets new noise
+    bool operator==(const KernelOptions&) const = default;
+};
 
 /// Points in the unit hemisphere about +Z, crowded toward the centre (Chapman 2013). w is unused.
 std::vector<glm::vec4> clustered_kernel(int size, int seed, int frame = 0);

@@ -17,11 +17,6 @@ struct Backs {
 
 Backs study_backs(const Stage& stage) {
     Backs backs;
-    if (stage.keeps_draw_order) {
-        backs.is_back_to_back.assign(triangle_count(stage.scene), false);
-        backs.solids.of_triangle.assign(triangle_count(stage.scene), Solids::kNone);
-        return backs;
-    }
     parallel_for(2, [&](std::size_t job) {
         if (job == 0) {
             backs.is_back_to_back = find_back_to_back(stage.scene);

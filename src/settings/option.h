@@ -25,6 +25,9 @@ struct Option {
 
     /// The shader uniform that it feeds. A method that never reads that uniform has no use for the option.
     std::string uniform;
+
+    /// Only a preset or an old file needs it, so the panel and the manual list it apart.
+    bool is_expert = false;
 };
 
 }  // namespace ssao

@@ -1,5 +1,6 @@
 #include "settings/options.h"
 
+#include <algorithm>
 #include <array>
 #include <type_traits>
 
@@ -159,21 +160,16 @@ void add_method_options(Table& t) {
 
     t.group = Group::Layers;
     t.add("guard-band", FIELD(occlusion.layers.guard_band), number(0, 1),
-          "Extra depth drawn round the frame, as a share of its height, so that things off screen occlude.")
-        .uniform = "layer_scale";
+          "Extra depth drawn round the frame, as a share of its height, so that things off screen occlude.");
     t.add("back-faces", FIELD(occlusion.layers.back_faces), boolean(),
-          "Draw the depth of back faces, which gives each occluder its real thickness.")
-        .uniform = "layer_scale";
+          "Draw the depth of back faces, which gives each occluder its real thickness.");
     t.add("second-layer", FIELD(occlusion.layers.second_layer), boolean(),
-          "Draw the depth of the surfaces hidden behind the visible ones, so that they occlude too.")
-        .uniform = "layer_scale";
+          "Draw the depth of the surfaces hidden behind the visible ones, so that they occlude too.");
 
     t.add("layer-method", FIELD(occlusion.layers.method), one_of({"one-draw", "peeling"}),
-          "one-draw gets all the layers from one draw of the scene. peeling draws it once for each.")
-        .uniform = "layer_scale";
+          "one-draw gets all the layers from one draw of the scene. peeling draws it once for each.");
     t.add("layer-resolution", FIELD(occlusion.layers.resolution), one_of({"full", "half", "quarter"}),
-          "Resolution of the one draw. The visible depth is always at full resolution.")
-        .uniform = "layer_scale";
+          "Resolution of the one draw. The visible depth is always at full resolution.");
 
     t.group = Group::Blur;
     t.add("blur", FIELD(blur.kind), one_of({"box", "bilateral"}),
@@ -282,6 +278,10 @@ void add_picture_options(Table& t) {
 
 #undef FIELD
 
+constexpr std::array kExpert = {"bias-ratio",       "half-floats",    "layer-method",
+                                "layer-resolution", "blur-tolerance", "blur-sharpness",
+                                "blur-tent",        "deband",         "staging"};
+
 }  // namespace
 
 std::span<const Option> common_options() {
@@ -290,6 +290,8 @@ std::span<const Option> common_options() {
         add_main_options(table);
         add_method_options(table);
         add_picture_options(table);
+        for (Option& option : table.options)
+            option.is_expert = std::find(kExpert.begin(), kExpert.end(), option.name) != kExpert.end();
         return table.options;
     }();
     return options;

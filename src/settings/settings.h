@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "settings/choices.h"
 #include "settings/value.h"
 
 // Everything that decides a picture, grouped by the pass that reads it. An empty optional means "auto":
@@ -18,16 +19,10 @@ namespace ssao {
 enum class UpAxis { Y, Z };
 enum class Staging { Studio, Plain };
 enum class Standpoint { Auto, Inside, Outside };
-enum class Surface { Textured, Clay, Bare };
 enum class Positions { Stored, Depth };
 enum class Normals { GBuffer, Depth };
 enum class Resolution { Full, Half, Quarter };
-enum class KernelShape { Spiral, Clustered };
-enum class LayerMethod { OneDraw, Peeling };
 enum class Blur { Box, Bilateral };
-enum class Shading { BlinnPhong, Phong, AoOnly };
-enum class ToneCurve { Soft, Clip };
-enum class View { Final, Ao, AoRaw, Positions, Normals, Depth, Albedo, Reference, Error, BentNormals };
 enum class Comparison { Off, Split, SideBySide, Flip, Difference };
 
 struct SceneSettings {

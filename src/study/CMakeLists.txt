@@ -1,1 +1,1 @@
-ssao_library(study PUBLIC ssao_render)
+ssao_library(study PUBLIC ssao_render ssao_settings ssao_import ssao_reference)

@@ -30,7 +30,7 @@ Task<Setup> Studio::load(const Settings& settings) {
     }
     setup.method = methods_.at(method);
     renderer_.compile(setup);  // a mistake in the shader should not wait for the scene
-    if (needs_bent_normals(settings) && !settings.lighting.use_reference && !notes_bent_normal(*setup.method))
+    if (needs_bent_normals(settings) && !settings.lighting.use_reference && !setup.method->notes_bent_normal)
         warn(fmt::format(
             "the method {} finds no bent normals, so the surface normals stand in; gtao and hemisphere do",
             method));

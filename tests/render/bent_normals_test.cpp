@@ -1,7 +1,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "render/passes/optional/bent_normals_pass.h"
 #include "render/rig.h"
 
 namespace ssao::test {
@@ -71,12 +70,12 @@ TEST_F(BentNormals, AUsersShaderGivesItsOwnWithOneCall) {
     const ssao::Setup wall = setup_of({wall_at({0, 0, 0})}, "eye=0,0,3 target=0,0,0 view=bent-normals");
     const ssao::Setup noting = with_shader(
         wall, "float occlusion(Pixel pixel) { note_bent_normal(vec3(0.3, 0.0, 0.4)); return 0.5; }");
-    EXPECT_TRUE(notes_bent_normal(*noting.method));
+    EXPECT_TRUE(noting.method->notes_bent_normal);
     EXPECT_LT(degrees_between(value_at(noting, {0, 0, 0}), {0.6F, 0.0F, 0.8F}), 0.2F);
 
     const ssao::Setup silent =
         with_shader(wall, "float occlusion(Pixel pixel) { return 0.5; }  // no note_bent_normal()");
-    EXPECT_FALSE(notes_bent_normal(*silent.method));
+    EXPECT_FALSE(silent.method->notes_bent_normal);
     EXPECT_LT(degrees_between(value_at(silent, {0, 0, 0}), {0, 0, 1}), 0.2F);
 }
 

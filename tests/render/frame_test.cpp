@@ -78,7 +78,7 @@ TEST_F(Frames, AntialiasingGivesAnEdgePixelItsCoverage) {
     // The card's right edge crosses pixel 8 a quarter of the way in.
     const ssao::Setup setup =
         setup_of({wall_at({-1.175F, 0, 0}, 1.5F)}, "eye=0,0,0.5 target=0,0,0 fov=90 size=10x10 antialias=8");
-    renderer.draw_for_saving(setup, ignore_progress);
+    draw_for_saving(renderer, setup);
     EXPECT_NEAR(renderer.read_values().at(8, 5).a, 0.25F, 1e-4F);
 }
 

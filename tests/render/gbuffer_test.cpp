@@ -59,17 +59,15 @@ TEST_F(GBufferTest, ASolidShowsItsBackWhereItsFrontDoesNotHideIt) {
     EXPECT_EQ(albedo_of(cube, "eye=0,0,1.001"), kPureRed);  // the near plane cuts the front away
 }
 
-TEST_F(GBufferTest, ASolidsBackIsSkippedFromOutsideButNotInAVersionOneStage) {
-    const auto patches_that_skip = [](StageOptions options, glm::vec3 eye) {
-        options.floor = false;
-        const StagePointer stage = make_stage(scene_of_quads(cube_at({0, 0, 0})), options);
+TEST_F(GBufferTest, ASolidsBackIsSkippedOnlyFromOutside) {
+    const auto patches_that_skip = [](glm::vec3 eye) {
+        const StagePointer stage = make_stage(scene_of_quads(cube_at({0, 0, 0})));
         const std::vector<Patch> patches = upload_patches(*stage, gl::Mesh({.index_count = 36}));
         return std::count_if(patches.begin(), patches.end(),
                              [&](const Patch& patch) { return hides_its_backs(patch, {.eye = eye}); });
     };
-    EXPECT_EQ(patches_that_skip({}, {0, 0, 4}), 6);
-    EXPECT_EQ(patches_that_skip({}, {0, 0, 0.5F}), 0);
-    EXPECT_EQ(patches_that_skip({.is_plain = true}, {0, 0, 4}), 0);
+    EXPECT_EQ(patches_that_skip({0, 0, 4}), 6);
+    EXPECT_EQ(patches_that_skip({0, 0, 0.5F}), 0);
 }
 
 TEST_F(GBufferTest, ABackThatIsDrawnLateKeepsItsExactDepth) {

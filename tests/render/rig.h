@@ -54,6 +54,11 @@ inline float darkest(const GreyImage& image) {
     return *std::min_element(image.pixels.begin(), image.pixels.end());
 }
 
+inline void draw_for_saving(Renderer& renderer, const Setup& setup) {
+    for (int frame = 0; frame < setup.antialias(); ++frame)
+        renderer.draw_antialias_frame(setup, frame, Sequence::Still);
+}
+
 class RenderTest : public OpenGlTest {
 protected:
     GreyImage ao_of(const ssao::Setup& setup) {

@@ -6,7 +6,7 @@
 
 #include "base/resources.h"
 #include "render/rig.h"
-#include "study/frame/method_programs.h"
+#include "study/frame/method_runner.h"
 
 namespace ssao::test {
 namespace {
@@ -24,24 +24,14 @@ std::vector<std::string> switches_of(const ShaderSource& source) {
     return {names.begin(), names.end()};
 }
 
-/// Each has a bit for each switch that is on, and at most one view.
+/// Each has a bit for each switch that is on.
 std::set<unsigned> combinations_of(const std::vector<std::string>& switches) {
     constexpr int kSamples = 96;
     std::set<unsigned> combinations{0};
-    std::vector<unsigned> views{0};
-    unsigned others = 0;
-    for (std::size_t i = 0; i < switches.size(); ++i) {
-        combinations.insert(1U << i);
-        if (switches[i].starts_with("VIEW_")) {
-            views.push_back(1U << i);
-        } else {
-            others |= 1U << i;
-        }
-    }
+    for (std::size_t i = 0; i < switches.size(); ++i) combinations.insert(1U << i);
     std::mt19937 random(1);
     for (int i = 0; i < kSamples; ++i)
-        combinations.insert((static_cast<unsigned>(random()) & others) |
-                            (i % 2 == 0 ? 0 : views[i / 2 % views.size()]));
+        combinations.insert(static_cast<unsigned>(random()) % (1U << switches.size()));
     return combinations;
 }
 
@@ -83,7 +73,7 @@ TEST(ShaderVariants, AllAreValidAs330And410) {
         source.add_built_in(resource.name.substr(resource.name.find('/') + 1));
         validator.add(utf8(path_from_utf8(resource.name).filename()), source);
     }
-    // A method's own switches are constants in plain ifs, so one value of each has all of its code checked.
+    // Other switches are constants in ordinary ifs, so one value of each has all of its code checked.
     for (const MethodPointer& method : built_in_methods())
         validator.add(method->name + ".frag", occlusion_source(*method, {}));
     validator.add("example.frag",

@@ -128,9 +128,9 @@ TEST_F(Temporal, ComesToRestOnTheStill) {
 TEST_F(Temporal, ASavedStillDoesNotDependOnWhereTheCameraHasBeen) {
     const ssao::Setup setup = corner_setup("temporal=true antialias=2");
     Renderer fresh;
-    fresh.draw_for_saving(with(setup, "temporal=false"), ignore_progress);
+    draw_for_saving(fresh, with(setup, "temporal=false"));
     arrive_at(setup);
-    renderer.draw_for_saving(setup, ignore_progress);
+    draw_for_saving(renderer, setup);
     EXPECT_TRUE(renderer.read_values() == fresh.read_values());
     arrive_at(setup);
     EXPECT_TRUE(ao_of(setup) == still_of(setup));

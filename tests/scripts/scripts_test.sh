@@ -211,7 +211,12 @@ test_layers_allow_earlier_folders_only() {
     run 0 check-layers.sh src
     printf '#include "gl/mesh.h"\n#include <glad/gl.h>\n#include "../../gl/mesh.h"\n' >src/scene/import/obj.h
     echo '#include <vector>' >src/extra/new.cpp
+    mkdir -p src/render
+    printf '#include "%s"\n' import/a.h reference/b.h settings/options.h >src/render/pass.h
     run 1 check-layers.sh src
+    has err "render/pass.h:1: render/ may not include import/"
+    has err "render/pass.h:2: render/ may not include reference/"
+    has err "render/pass.h:3: render/ may include only choices.h"
     has err "scene/import/obj.h:1: scene/ may not include gl/"
     has err "scene/import/obj.h:2: only gl/ may include glad/gl.h"
     has err "scene/import/obj.h:3: name the header"

@@ -1,44 +1,50 @@
 #pragma once
 
 #include "gl/screen.h"
+#include "render/backdrop.h"
 #include "render/gbuffer.h"
-#include "study/frame/setup.h"
+#include "settings/choices.h"
 
 namespace ssao {
 
-/// The output of pass 3. All are null without a method.
-struct AoBuffers {
-    const gl::Texture* noisy = nullptr;         // before the blur, for the view that shows it
-    const gl::Texture* smooth = nullptr;        // of the picture's size
-    const gl::Texture* bent_normals = nullptr;  // null unless they are asked for
+/// What the composite reads besides the G-buffer. Each is null for none.
+struct CompositeInputs {
+    const gl::Texture* ao = nullptr;
+    const gl::Texture* bent_normals = nullptr;
+    const gl::Texture* paint = nullptr;
 };
 
-struct CompositeInputs {
-    GBuffer surfaces;
-    AoBuffers ao;
-    const gl::Texture* paint = nullptr;  // these two are null for none
-    const gl::Texture* reference = nullptr;
+struct CompositeOptions {
+    Shading shading = Shading::BlinnPhong;
+    float ambient = 0.7F;            // the only light that AO scales
+    float ambient_direction = 0.5F;  // 0 is even; 1 is a bright, cool sky over a dark, warm ground
+    float light = 0.3F;              // scales the stage's point lights
+    float shininess = 32.0F;
+    float exposure = 1.0F;
+    ToneCurve tone_curve = ToneCurve::Soft;
+    bool multi_bounce = false;
+    Background background;
+    int frame = 0;  // for anti-aliasing: frame 0 replaces the result, and later ones are averaged into it
+    bool operator==(const CompositeOptions&) const = default;
 };
 
 /// The output of pass 4.
 struct LitPicture {
-    const gl::Texture* values = nullptr;  // linear
-    const gl::Texture* colors = nullptr;  // as shown and saved
+    const gl::Texture* values = nullptr;  // linear; alpha is the share of the pixel that the scene covers
+    const gl::Texture* colors = nullptr;  // 8-bit sRGB, as shown and saved
 };
 
-/// Pass 4: lights the surfaces, or picks out the view's values.
+/// Pass 4: lights the surfaces. The shader is passes/composite.frag.
 class CompositePass {
 public:
-    CompositePass();
-
-    /// Frame 0 replaces the result, and later ones are averaged into it.
-    LitPicture draw(const CompositeInputs& inputs, const Setup& setup, int frame);
+    LitPicture draw(const GBuffer& surfaces, const CompositeInputs& inputs, const Stage& stage,
+                    const CompositeOptions& options);
 
 private:
     gl::Programs programs_{gl::kScreenVertexShader, "passes/composite.frag"};
-    gl::Programs display_{gl::kScreenVertexShader, "passes/display.frag"};
+    gl::Programs tone_programs_{gl::kScreenVertexShader, "passes/tone_mapping.frag"};
     gl::Screen screen_;
-    gl::Texture open_;  // AO of 1
+    gl::Texture white_ = gl::white_texture();  // stands in for the AO when there is none
     gl::Texture values_;
     gl::Texture colors_;
 };

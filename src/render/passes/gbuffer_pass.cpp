@@ -11,22 +11,18 @@ glm::vec4 uv_sets_of(const Material& material) {
 
 }  // namespace
 
-GBuffer GBufferPass::draw(const GpuScene& scene, const Camera& camera, const GeometrySettings& settings) {
-    return draw_into(targets_, scene, camera, settings, false);
-}
-
-GBuffer GBufferPass::draw_into(Targets& targets, const GpuScene& scene, const Camera& camera,
-                               const GeometrySettings& settings, bool face_normals) {
-    GBuffer surfaces{.camera = camera,
-                     .normals = &targets.normals.fit({"normal buffer", camera.size, vector_format_}),
-                     .albedo = &targets.albedo.fit(
-                         {"albedo buffer", camera.size, face_normals ? vector_format_ : gl::Format::SRGBA8}),
-                     .depth = &targets.depth.fit({"depth buffer", camera.size, gl::Format::Depth32F})};
-    if (settings.positions == Positions::Stored)
-        surfaces.positions = &targets.positions.fit({"position buffer", camera.size, vector_format_});
-    const bool is_textured = settings.surface == Surface::Textured;
+GBuffer GBufferPass::draw(const GpuScene& scene, const Camera& camera, const GBufferOptions& options) {
+    GBuffer surfaces{
+        .camera = camera,
+        .normals = &targets_.normals.fit({"normal buffer", camera.size, vector_format_}),
+        .albedo = &targets_.albedo.fit(
+            {"albedo buffer", camera.size, options.face_normals ? vector_format_ : gl::Format::SRGBA8}),
+        .depth = &targets_.depth.fit({"depth buffer", camera.size, gl::Format::Depth32F})};
+    if (options.stores_positions)
+        surfaces.positions = &targets_.positions.fit({"position buffer", camera.size, vector_format_});
+    const bool is_textured = options.surface == Surface::Textured;
     if (is_textured && scene.has_emission())
-        surfaces.emission = &targets.emission.fit({"emission buffer", camera.size, gl::Format::SRGBA8});
+        surfaces.emission = &targets_.emission.fit({"emission buffer", camera.size, gl::Format::SRGBA8});
 
     framebuffer_.bind({.colors = {surfaces.albedo, surfaces.normals, surfaces.positions, surfaces.emission},
                        .depth = surfaces.depth});
@@ -38,7 +34,7 @@ GBuffer GBufferPass::draw_into(Targets& targets, const GpuScene& scene, const Ca
 
     const glm::mat4 view = camera.view();
     const glm::mat4 projection = camera.projection();
-    scene.draw(camera, settings.surface, Sides::Seen, [&](const Material& material) -> gl::Program& {
+    scene.draw(camera, options.surface, Culling::HiddenBacks, [&](const Material& material) -> gl::Program& {
         return programs_
             .use({gl::define_if(is_textured && scene.has_vertex_colors(), "COLORED"),
                   gl::define_if(uv_sets_of(material) != glm::vec4(0.0F), "OWN_UVS"),
@@ -47,7 +43,7 @@ GBuffer GBufferPass::draw_into(Targets& targets, const GpuScene& scene, const Ca
                   gl::define_if(material.specular_map != nullptr, "SPECULAR_MAP"),
                   gl::define_if(material.normal_map != nullptr, "NORMAL_MAP"),
                   gl::define_if(material.mask != nullptr, "CUT_OUT"),
-                  gl::define_if(face_normals, "FACE_NORMALS")})
+                  gl::define_if(options.face_normals, "FACE_NORMALS")})
             .set("view", view)
             .set("projection", projection)
             .set("material", glm::vec4(material.diffuse, material.specular))
@@ -60,24 +56,6 @@ GBuffer GBufferPass::draw_into(Targets& targets, const GpuScene& scene, const Ca
             .set("uv_sets", uv_sets_of(material));
     });
     return surfaces;
-}
-
-Image<SurfacePoint> GBufferPass::surface_points(const GpuScene& scene, const Camera& camera,
-                                                Surface surface) {
-    Targets targets;
-    const GBuffer surfaces = draw_into(targets, scene, camera, {surface, Positions::Stored}, true);
-    const glm::mat3 to_world = camera.to_world();
-
-    Image<SurfacePoint> points(camera.size);
-    const auto read = [&](const gl::Texture* texture, glm::vec3 SurfacePoint::*field, glm::vec3 offset) {
-        const FloatImage values = texture->read_floats();
-        for (std::size_t i = 0; i < values.pixels.size(); ++i)
-            points.pixels[i].*field = offset + to_world * glm::vec3(values.pixels[i]);
-    };
-    read(surfaces.positions, &SurfacePoint::position, camera.eye);
-    read(surfaces.normals, &SurfacePoint::normal, glm::vec3(0.0F));
-    read(surfaces.albedo, &SurfacePoint::face_normal, glm::vec3(0.0F));
-    return points;
 }
 
 }  // namespace ssao

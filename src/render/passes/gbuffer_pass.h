@@ -1,19 +1,25 @@
 #pragma once
 
 #include "gl/framebuffer.h"
-#include "reference/tracer.h"
 #include "render/gbuffer.h"
 #include "render/gpu_scene.h"
 
 namespace ssao {
 
-/// Pass 1: draws the scene into the G-buffer.
+struct GBufferOptions {
+    Surface surface = Surface::Textured;
+    bool stores_positions = true;  // otherwise later passes reconstruct them from depth
+    bool face_normals = false;     // writes each triangle's own normal in place of the albedo
+    bool operator==(const GBufferOptions&) const = default;
+};
+
+/// Pass 1: draws the scene into the G-buffer. The shader is passes/geometry.frag.
 class GBufferPass {
 public:
-    GBuffer draw(const GpuScene& scene, const Camera& camera, const GeometrySettings& settings);
+    GBuffer draw(const GpuScene& scene, const Camera& camera, const GBufferOptions& options);
 
-    /// The same surfaces, read back for the ray tracer. It draws into targets of its own.
-    Image<SurfacePoint> surface_points(const GpuScene& scene, const Camera& camera, Surface surface);
+    /// Frees the textures of the last G-buffer.
+    void release() { targets_ = {}; }
 
 private:
     struct Targets {
@@ -23,8 +29,6 @@ private:
         gl::Texture emission;
         gl::Texture depth;
     };
-    GBuffer draw_into(Targets& targets, const GpuScene& scene, const Camera& camera,
-                      const GeometrySettings& settings, bool face_normals);
 
     gl::Programs programs_{"passes/geometry.vert", "passes/geometry.frag"};
     gl::Format vector_format_ = gl::vector_format();

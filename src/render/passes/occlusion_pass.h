@@ -1,52 +1,56 @@
 #pragma once
 
+#include <functional>
+
 #include "gl/screen.h"
-#include "render/ao_texel.h"
-#include "study/frame/method_programs.h"
-#include "study/frame/whole_shader_pass.h"
+#include "render/gbuffer.h"
+#include "render/kernel.h"
 
 namespace ssao {
 
-/// What a method may read. The last two are null unless it does.
-struct OcclusionInputs {
-    GBuffer surfaces;
-    const gl::Texture* pyramid = nullptr;
-    const gl::Texture* layers = nullptr;
+struct OcclusionOptions {
+    KernelOptions kernel;
+    float radius = 1.0F;  // scene units
+    float bias = 0.0F;    // scene units
+    float power = 1.0F;
+    float intensity = 1.0F;
+    int step = 1;                        // pixels across one texel of the target: 2 is half resolution
+    gl::Format format = gl::Format::R8;  // a four-channel one also keeps depth and normal: lib/ao_texel.glsl
+    bool bent_normals = false;
+    bool operator==(const OcclusionOptions&) const = default;
 };
 
-/// Pass 2: runs the method for every pixel.
+/// What a method's shader reads besides the G-buffer and the options. The hemisphere needs none.
+struct ExtraInputs {
+    gl::Defines defines;
+    std::function<void(gl::Program&)> set_uniforms;
+};
+
+/// Pass 2: runs a method, such as methods/hemisphere.glsl, for every pixel.
 class OcclusionPass {
 public:
-    void compile(const Setup& setup);
-    /// Whether the method's shader, as the settings have it, uses this uniform. Compiles it if need be.
-    bool reads(const Setup& setup, std::string_view uniform);
-
-    /// Frame 0 replaces the result, and later ones are averaged into it. The noise tiles count from
-    /// `first_noise`.
-    const gl::Texture& draw(const OcclusionInputs& inputs, const Setup& setup, int frame, int first_noise);
+    /// Kernel frame 0 replaces the result, and later frames are averaged into it.
+    const gl::Texture& draw(const GBuffer& surfaces, gl::Programs& method, const OcclusionOptions& options,
+                            const ExtraInputs& extra = {});
     /// The second output of the last draw, if it was asked for bent normals.
     const gl::Texture& bends() const { return bends_; }
 
-    /// Runs the first frame for one texel alone, and keeps its notes: see lib/inspector.glsl.
-    void draw_notes(const OcclusionInputs& inputs, const Setup& setup, glm::ivec2 texel,
-                    const gl::Texture& notes);
-    /// The mean of one frame, over the texels that show a surface.
-    double depth_reads(const OcclusionInputs& inputs, const Setup& setup);
+    /// The method's program with all its inputs set, for a caller that has a target of its own.
+    gl::Program& use(const GBuffer& surfaces, gl::Programs& method, const OcclusionOptions& options,
+                     const ExtraInputs& extra);
+    /// The variant of the method's program that these options select.
+    static gl::Defines defines(bool stored_positions, const OcclusionOptions& options, gl::Defines extra);
 
 private:
-    gl::Program& prepare(const OcclusionInputs& inputs, const Setup& setup, int frame,
-                         const std::string& variant, int first_noise = 0);
+    void upload_kernel(const KernelOptions& kernel);
 
-    MethodPrograms programs_;
     gl::Screen screen_;
+    std::optional<KernelOptions> uploaded_;
     gl::Buffer hemisphere_;
     gl::Buffer sphere_;
     gl::Texture noise_;
-    std::array<int, 6> random_inputs_{};  // what those three were made from
     gl::Texture occlusion_;
     gl::Texture bends_;
-    WholeShaderPass whole_;
-    const gl::Texture* whole_result_ = nullptr;
 };
 
 }  // namespace ssao

@@ -74,7 +74,6 @@ void place(Stage& stage, StageOptions options) {
 /// Adds the backdrop, and the floor if it is wanted.
 StagePointer dress(Stage stage, StageOptions options) {
     if (options.is_plain) {
-        stage.keeps_draw_order = true;
         dress_plainly(stage, options.floor);
     } else if (stage.inside) {
         stage.backdrop = kDaylight;

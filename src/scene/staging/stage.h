@@ -60,7 +60,6 @@ struct Stage {
     std::optional<Viewpoint> inside;  // where an interior opens; a lone model has none
     float radius = 1.0F;              // the automatic AO radius
     float exposure = 1.0F;            // the automatic exposure, which makes up for dark materials
-    bool keeps_draw_order = false;    // where two surfaces tie in depth, the order picks the pixel
     float fov = 60.0F;                // the automatic lens, in degrees
     std::vector<Light> lights;
     Backdrop backdrop;

@@ -51,6 +51,13 @@ MethodPointer parse_method(const std::string& name,
         read_whole_shader(*method);
         return method;
     }
+    const auto mentions = [&](std::initializer_list<const char*> words) {
+        return std::any_of(words.begin(), words.end(),
+                           [&](const char* word) { return declarations.mentions.contains(word); });
+    };
+    method->reads_pyramid = mentions({"pyramid_sample", "coarse_position_at", "depth_pyramid"});
+    method->reads_layers = mentions({"layers_at", "depth_layers"});
+    method->notes_bent_normal = mentions({"note_bent_normal"});
     for (const Declaration& variable : declarations.variables) {
         try {
             if (variable.storage == "uniform") add_annotated_parameter(*method, variable);
@@ -94,13 +101,10 @@ MethodPointer method_from_text(const std::string& name, std::string_view text) {
     return parse_method(name, [&](ShaderSource& own) { own.add_text(name, text); });
 }
 
-bool notes_bent_normal(const Method& method) {
-    const auto& lines = method.source.lines();
-    return std::any_of(lines.begin(), lines.end(), [](const ShaderSource::Line& line) {
-        const std::string_view code = std::string_view(line.text).substr(0, line.text.find("//"));
-        return code.find("note_bent_normal") != std::string_view::npos &&
-               !code.starts_with("void note_bent_normal(");
-    });
+bool needs_depth_pyramid(const Method& method, const Settings& settings) {
+    for (const Parameter& parameter : method.parameters)
+        if (parameter.switches_pyramid && parameter.option.get(settings) == Value(false)) return false;
+    return method.reads_pyramid;
 }
 
 ShaderSource method_library() {

@@ -18,6 +18,11 @@ struct Method {
     std::vector<Parameter> parameters;
     std::optional<WholeShader> whole;
     std::vector<std::string> warnings;  // to tell the user once
+
+    // Which optional parts of the library its own source calls.
+    bool reads_pyramid = false;
+    bool reads_layers = false;
+    bool notes_bent_normal = false;  // otherwise the surface normal stands in
 };
 
 using MethodPointer = std::shared_ptr<const Method>;
@@ -28,8 +33,9 @@ ShaderSource method_library();
 std::span<const MethodPointer> built_in_methods();
 std::vector<std::string> built_in_method_names();
 inline bool is_built_in(const Method& method) { return method.source.disk_files().empty(); }
-/// Whether its source calls note_bent_normal(). Otherwise the surface normal stands in.
-bool notes_bent_normal(const Method& method);
+
+/// Whether it reads the depth pyramid, and has no switch tagged [depth pyramid] that is off.
+bool needs_depth_pyramid(const Method& method, const Settings& settings);
 
 /// A built-in method, or else the user's file, read anew. A malformed annotation is an Error with file and
 /// line.

@@ -20,6 +20,7 @@ Parameter make_parameter(const std::string& name, const Declaration& uniform, co
     const Domain domain = annotated_domain(uniform.type, annotation);
     const Value fallback = parse_value("default", domain, annotation.default_text);
     Option option{name, Group::Method, domain, annotation.help};
+    option.is_expert = annotation.is_expert;
     option.get = [name, domain, fallback](const Settings& s) {
         const auto found = s.occlusion.parameters.find(name);
         if (found == s.occlusion.parameters.end()) return Value(fallback);
@@ -27,8 +28,12 @@ Parameter make_parameter(const std::string& name, const Declaration& uniform, co
         return try_parse_value(domain, to_text(found->second)).value_or(fallback);
     };
     option.set = [name](Settings& s, const Value& value) { s.occlusion.parameters[name] = value; };
-    return {option, uniform.name, fallback, uniform.line,
-            domain.kind == Kind::Boolean || domain.kind == Kind::Choice};
+    return {option,
+            uniform.name,
+            fallback,
+            uniform.line,
+            domain.kind == Kind::Boolean || domain.kind == Kind::Choice,
+            annotation.switches_pyramid};
 }
 
 std::string option_name(std::string_view identifier) {

@@ -17,6 +17,7 @@ struct Parameter {
     /// Switches and choices are written into the shader as constants, so that the branches not taken cost
     /// nothing. Numbers stay uniforms, so that dragging a slider compiles nothing.
     bool is_constant = false;
+    bool switches_pyramid = false;
 };
 
 /// The parameter that an annotated uniform declares. Throws an Error if the annotation does not suit its

@@ -10,7 +10,6 @@
 
 #include "base/text.h"
 #include "reference/tracer.h"
-#include "render/ao_texel.h"
 
 namespace ssao {
 namespace {
@@ -120,8 +119,7 @@ SumLine blur_line(const Inspection& inspection, const Settings& settings) {
     const int width = blur.kind == Blur::Bilateral && blur.is_tent ? 2 * blur.size - 1 : blur.size;
     std::string working = blur.kind == Blur::Box ? fmt::format("mean of {0} × {0}", width)
                                                  : fmt::format("weighted {0} × {0}", width);
-    if (blur.size == 1)
-        working = occlusion_format(settings) == gl::Format::R8 ? "off; kept in 8 bits" : "off";
+    if (blur.size == 1) working = has_wide_texels(settings) ? "off" : "off; kept in 8 bits";
     if (is_upsampled) working = blur.size > 1 ? fmt::format("{0} × {0}, upsampled", width) : "off; upsampled";
     if (!is_upsampled && blur.size > 1) working += " pixels";
     return {Role::Result, "Blur: the AO", working, inspection.ao,

@@ -1,19 +1,15 @@
 #pragma once
 
-#include "render/passes/blur_pass.h"
-#include "render/passes/composite_pass.h"
-#include "render/passes/gbuffer_pass.h"
-#include "render/passes/occlusion_pass.h"
 #include "render/passes/optional/bent_normals_pass.h"
-#include "render/passes/optional/difference_pass.h"
-#include "render/passes/optional/layers_pass.h"
 #include "render/passes/optional/normals_pass.h"
-#include "render/passes/optional/paint_pass.h"
 #include "render/passes/optional/pyramid_pass.h"
-#include "render/passes/optional/temporal_pass.h"
 #include "render/passes/optional/upsample_pass.h"
 #include "study/frame/inspection_pass.h"
+#include "study/frame/method_runner.h"
+#include "study/frame/paint_beams.h"
 #include "study/frame/pass_cache.h"
+#include "study/frame/pass_options.h"
+#include "study/frame/temporal_schedule.h"
 
 namespace ssao {
 
@@ -22,6 +18,13 @@ struct NoisyAo {
     const gl::Texture* texture = nullptr;  // null without a method
     OcclusionInputs inputs;                // what the method read, for the inspector
     int frames = 0;                        // accumulated so far
+};
+
+/// The output of pass 3. All are null without a method.
+struct AoBuffers {
+    const gl::Texture* noisy = nullptr;         // before the blur, for the view that shows it
+    const gl::Texture* smooth = nullptr;        // of the picture's size
+    const gl::Texture* bent_normals = nullptr;  // null unless they are asked for
 };
 
 /// What the four passes gave. They own the textures, which last until the next frame.
@@ -46,46 +49,56 @@ struct FrameRequest {
 /// The passes, and the targets that they draw into.
 struct Passes {
     GBufferPass gbuffer;
-    OcclusionPass occlusion;
+    MethodRunner occlusion;
     BlurPass blur;
     CompositePass composite;
 
-    PaintPass paint;
     NormalsPass normals;
     PyramidPass pyramid;
     LayersPass layers;
+    BilateralBlurPass bilateral_blur;
     UpsamplePass upsample;
     TemporalPass temporal;
     TemporalSchedule temporal_schedule;
     BentNormalsPass bent_normals;
-    DifferencePass difference;
+    ViewPass view;
     InspectionPass inspection;
+    GBufferPass gbuffer_for_tracing;
+
+    PaintPass paint;
+    BeamTracer beam_tracer;
+    std::tuple<std::shared_ptr<const GpuScene>, Surface, PaintSettings> beams_are_for;
 };
 
-/// One run through the passes. frame.cpp has their order. frame_steps.cpp lists the inputs of each, so that
-/// it is skipped while they stay the same, and adds the optional passes that the settings call for.
+/// One run through the passes. It adds the optional passes that the settings call for, and skips each pass
+/// whose inputs are as they were.
 class Frame {
 public:
-    Frame(Passes& passes, PassCache& cache, const FrameRequest& request)
-        : passes_(passes), cache_(cache), request_(request) {
+    Frame(Passes& passes, PassCache& cache, const Setup& setup, const FrameRequest& request)
+        : passes_(passes), cache_(cache), setup_(setup), request_(request) {
         cache_.begin_frame();
     }
 
-    FrameBuffers draw(const Setup& setup);
+    FrameBuffers draw();
 
 private:
-    Drawn<GBuffer> draw_gbuffer(const Setup& setup);
-    Drawn<NoisyAo> draw_occlusion(const Drawn<GBuffer>& surfaces, const Setup& setup);
-    Drawn<AoBuffers> draw_blur(const Drawn<NoisyAo>& noisy, const Drawn<GBuffer>& surfaces,
-                               const Setup& setup);
-    Drawn<LitPicture> draw_composite(const Drawn<GBuffer>& surfaces, const Drawn<AoBuffers>& ao,
-                                     const Setup& setup);
+    Drawn<GBuffer> draw_gbuffer();
+    Drawn<NoisyAo> draw_occlusion(const Drawn<GBuffer>& surfaces);
+    Drawn<AoBuffers> draw_blur(const Drawn<NoisyAo>& noisy, const Drawn<GBuffer>& surfaces);
+    Drawn<LitPicture> draw_composite(const Drawn<GBuffer>& surfaces, const Drawn<AoBuffers>& ao);
 
-    Drawn<OcclusionInputs> draw_method_inputs(const Drawn<GBuffer>& surfaces, const Setup& setup);
-    Drawn<PassTexture> draw_paint(const Drawn<GBuffer>& surfaces, const Setup& setup);
+    Drawn<OcclusionInputs> draw_method_inputs(const Drawn<GBuffer>& surfaces);
+    Drawn<PassTexture> draw_paint(const Drawn<GBuffer>& surfaces);
+
+    /// For a pass whose output is one texture.
+    template <class Inputs, class Work>
+    Drawn<PassTexture> draw_texture(const PassName& name, const Inputs& inputs, const Work& work) {
+        return cache_.run(name, inputs, [&] { return PassTexture{work()}; });
+    }
 
     Passes& passes_;
     PassCache& cache_;
+    const Setup& setup_;
     FrameRequest request_;
 };
 

@@ -141,7 +141,7 @@ GreyImage InspectionPass::read_depths(const GBuffer& surfaces) {
     return screen_.draw(set_gbuffer(depth_programs_.use(), surfaces), depths).read_first_channel();
 }
 
-std::optional<Inspection> InspectionPass::inspect(OcclusionPass& occlusion, const FrameBuffers& buffers,
+std::optional<Inspection> InspectionPass::inspect(MethodRunner& occlusion, const FrameBuffers& buffers,
                                                   const Setup& setup, glm::ivec2 pixel) {
     const GBuffer& surfaces = buffers.surfaces;
     const OcclusionSettings& settings = setup.settings.occlusion;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/passes/occlusion_pass.h"
 #include "study/frame/inspection.h"
+#include "study/frame/method_runner.h"
 
 namespace ssao {
 
@@ -11,7 +11,7 @@ struct FrameBuffers;
 class InspectionPass {
 public:
     /// `buffers` were drawn for `setup`. Nothing on the background.
-    std::optional<Inspection> inspect(OcclusionPass& occlusion, const FrameBuffers& buffers,
+    std::optional<Inspection> inspect(MethodRunner& occlusion, const FrameBuffers& buffers,
                                       const Setup& setup, glm::ivec2 pixel);
 
 private:

@@ -41,7 +41,7 @@ void Renderer::draw_frame(const Setup& setup, FrameRequest request) {
         request.reference_bent_normals = {{&true_bent_texture_}, true_bent_revision_};
     request.temporal = passes_->temporal_schedule.advance(setup, request.sequence, request.antialias_frame);
     try {
-        *buffers_ = Frame(*passes_, cache_, request).draw(setup);
+        *buffers_ = Frame(*passes_, cache_, setup, request).draw();
         gl::check_errors("drawing the frame");
         drawn_ = setup;
     } catch (...) {
@@ -64,14 +64,6 @@ bool Renderer::converged() const {
 
 void Renderer::draw_converged(const Setup& setup) { draw_frame(setup, {.to_convergence = true}); }
 
-void Renderer::draw_for_saving(const Setup& setup, const Progress& progress, Sequence sequence) {
-    const int frames = setup.antialias();
-    for (int frame = 0; frame < frames; ++frame) {
-        progress("Rendering", static_cast<double>(frame) / frames);
-        draw_antialias_frame(setup, frame, sequence);
-    }
-}
-
 void Renderer::draw_antialias_frame(const Setup& setup, int frame, Sequence sequence) {
     draw_frame(setup, {jitter_of(frame, setup.antialias()), frame, true, sequence});
     gl::finish();  // or progress would run ahead of the work
@@ -85,7 +77,7 @@ void Renderer::release_scene() {
     set_reference_bent_normals(nullptr, {});
     drawn_ = {};
     *buffers_ = {};
-    passes_->paint.forget_scene();
+    passes_->beams_are_for = {};
     passes_->temporal_schedule = {};
 }
 
@@ -95,6 +87,7 @@ void Renderer::set_reference(std::shared_ptr<const GreyImage> reference) {
     if (reference) {
         GreyImage rows = *reference;
         rows.flip_rows();
+        for (float& value : rows.pixels) value = std::abs(value);  // the background is negative
         reference_texture_ = gl::Texture({"reference", rows.size, gl::Format::R32F}, rows.pixels.data());
     }
     reference_ = std::move(reference);
@@ -118,13 +111,29 @@ void Renderer::set_reference_bent_normals(const std::shared_ptr<const FloatImage
 }
 
 Image<SurfacePoint> Renderer::surface_points(const Setup& setup) {
-    return passes_->gbuffer.surface_points(*setup.scene, setup.camera(), setup.settings.geometry.surface);
+    const Camera camera = setup.camera();
+    GBufferPass& pass = passes_->gbuffer_for_tracing;
+    const GBuffer surfaces =
+        pass.draw(*setup.scene, camera, {.surface = setup.settings.geometry.surface, .face_normals = true});
+    const glm::mat3 to_world = camera.to_world();
+
+    Image<SurfacePoint> points(camera.size);
+    const auto read = [&](const gl::Texture* texture, glm::vec3 SurfacePoint::*field, glm::vec3 offset) {
+        const FloatImage values = texture->read_floats();
+        for (std::size_t i = 0; i < values.pixels.size(); ++i)
+            points.pixels[i].*field = offset + to_world * glm::vec3(values.pixels[i]);
+    };
+    read(surfaces.positions, &SurfacePoint::position, camera.eye);
+    read(surfaces.normals, &SurfacePoint::normal, glm::vec3(0.0F));
+    read(surfaces.albedo, &SurfacePoint::face_normal, glm::vec3(0.0F));
+    pass.release();
+    return points;
 }
 
 const gl::Texture& Renderer::picture() const { return *buffers_->picture.colors; }
 
 const gl::Texture& Renderer::difference_from(const Renderer& other) {
-    return passes_->difference.draw(picture(), other.picture());
+    return passes_->view.draw_difference(picture(), other.picture());
 }
 
 FloatImage Renderer::read_values() const { return buffers_->picture.values->read_floats(); }
@@ -180,13 +189,8 @@ bool Renderer::applies(const Option& option, const Setup& setup) {
         if (parameter.option.name == option.name)
             return parameter.is_constant || passes_->occlusion.reads(setup, parameter.identifier);
     if (option.name == "bent-normals")
-        return notes_bent_normal(*setup.method) || setup.settings.lighting.use_reference;
-    if (option.group == Group::Layers) {
-        // The layers are read only once one of them is on, so ask the shader as it would be then.
-        Setup layered = setup;
-        layered.settings.occlusion.layers.back_faces = true;
-        return passes_->occlusion.reads(layered, option.uniform);
-    }
+        return setup.method->notes_bent_normal || setup.settings.lighting.use_reference;
+    if (option.group == Group::Layers) return setup.method->reads_layers;
     return option.uniform.empty() || passes_->occlusion.reads(setup, option.uniform);
 }
 

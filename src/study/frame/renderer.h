@@ -37,7 +37,7 @@ struct FrameBuffers;
 struct FrameRequest;
 struct Passes;
 
-/// What the window and the commands both draw with. frame.cpp lists its passes.
+/// What the window and the commands both draw with. frame.cpp runs its passes.
 /// Pixels are counted from the top left. All that reads a result refers to the last draw.
 class Renderer {
 public:
@@ -52,9 +52,7 @@ public:
     bool draw(const Setup& setup);
     bool converged() const;
     void draw_converged(const Setup& setup);
-    /// The converged, anti-aliased picture that gets saved.
-    void draw_for_saving(const Setup& setup, const Progress& progress, Sequence sequence = Sequence::Still);
-    /// One slice of that: `frame` counts from 0 to below setup.antialias(), in order.
+    /// A saved picture is the mean of these: `frame` counts from 0 to below setup.antialias(), in order.
     void draw_antialias_frame(const Setup& setup, int frame, Sequence sequence);
     /// Makes the next draw run every pass.
     void invalidate();

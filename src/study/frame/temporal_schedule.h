@@ -4,18 +4,11 @@
 #include <optional>
 #include <tuple>
 
+#include "render/passes/optional/temporal_pass.h"
 #include "study/frame/sequence.h"
 #include "study/frame/setup.h"
 
 namespace ssao {
-
-/// What one frame does about those before it. The default is a still.
-struct TemporalStep {
-    std::size_t number = 0;   // the history of a step is what the one before it drew
-    int noise_frame = 0;      // which of the noise tiles the method starts from
-    float most_reuse = 0.0F;  // the largest share of a pixel that may come from history
-    bool operator==(const TemporalStep&) const = default;
-};
 
 /// Decides, from frame to frame, whether history may be used. It needs no OpenGL.
 class TemporalSchedule {

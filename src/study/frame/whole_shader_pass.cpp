@@ -7,9 +7,8 @@
 
 #include "base/error.h"
 #include "gl/device.h"
-#include "render/ao_texel.h"
 #include "render/kernel.h"
-#include "study/frame/method_programs.h"
+#include "study/frame/method_runner.h"
 
 namespace ssao {
 namespace {

@@ -15,19 +15,19 @@
 namespace ssao::viewer {
 namespace {
 
-/// The four passes come first, each with only what its plain form needs.
-enum class Heading { GBuffer, Occlusion, Blur, Composite, Scene, Camera, Refinements };
-constexpr std::array kHeadings = {"1  G-buffer", "2  Occlusion", "3  Blur",    "4  Composite",
-                                  "Scene",       "Camera",       "Refinements"};
+/// The four passes come first, each with only what its textbook form needs.
+enum class Heading { GBuffer, Occlusion, Blur, Composite, Scene, Camera, Refinements, Expert };
+constexpr std::array kHeadings = {"1  G-buffer", "2  Occlusion", "3  Blur",     "4  Composite",
+                                  "Scene",       "Camera",       "Refinements", "Expert"};
 
 std::optional<Heading> heading_of(const Option& option) {
     const auto is_one_of = [&](std::initializer_list<std::string_view> names) {
         return std::find(names.begin(), names.end(), option.name) != names.end();
     };
+    if (option.is_expert) return Heading::Expert;
     if (is_one_of({"surface", "floor"})) return std::nullopt;  // they are with the main controls
     if (is_one_of({"positions", "normals"})) return Heading::GBuffer;
-    if (is_one_of({"resolution", "accumulate", "half-floats", "temporal", "bent-normals", "multi-bounce",
-                   "use-reference"}))
+    if (is_one_of({"resolution", "accumulate", "temporal", "bent-normals", "multi-bounce", "use-reference"}))
         return Heading::Refinements;
     switch (option.group) {
         case Group::Method:

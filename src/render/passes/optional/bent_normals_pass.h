@@ -3,22 +3,29 @@
 #include <algorithm>
 
 #include "gl/screen.h"
-#include "render/ao_texel.h"
-#include "study/frame/setup.h"
+#include "render/gbuffer.h"
 
 namespace ssao {
+
+struct BentNormalOptions {
+    int blur_size = 4;
+    float radius = 1.0F;  // the AO's, in scene units
+    int step = 1;         // as in OcclusionOptions
+    bool operator==(const BentNormalOptions&) const = default;
+};
 
 /// Turns the noisy bends of pass 2 into a unit vector for each pixel of the picture.
 class BentNormalsPass {
 public:
-    const gl::Texture& draw(const gl::Texture& bends, const GBuffer& surfaces, const Setup& setup) {
-        constexpr int kWidestBox = 8;  // it is one pass, so its cost is the square of this
-        constexpr double kToleranceInRadii = 0.05;
+    const gl::Texture& draw(const gl::Texture& bends, const GBuffer& surfaces,
+                            const BentNormalOptions& options) {
+        constexpr int kWidestBox = 8;  // this blur is not separable, so its cost is the square of its size
+        constexpr float kToleranceInRadii = 0.05F;
         normals_.fit({"bent normals", surfaces.camera.size, gl::Format::RGBA16F});
-        return screen_.draw(set_ao_texels(programs_.use(), surfaces, setup.settings)
+        return screen_.draw(set_ao_texels(programs_.use(), surfaces, options.step)
                                 .set("bends", &bends)
-                                .set("size", std::min(setup.settings.blur.size, kWidestBox))
-                                .set("tolerance", static_cast<float>(kToleranceInRadii * setup.radius())),
+                                .set("size", std::min(options.blur_size, kWidestBox))
+                                .set("tolerance", kToleranceInRadii * options.radius),
                             normals_);
     }
 

@@ -2,19 +2,34 @@
 
 #include "gl/screen.h"
 #include "render/gbuffer.h"
-#include "study/frame/setup.h"
+#include "render/gpu_scene.h"
 
 namespace ssao {
 
-/// Draws the scene again for what one depth buffer hides: see lib/depth_layers.glsl.
+struct LayerOptions {
+    Surface surface = Surface::Textured;
+    float radius = 1.0F;  // the AO's, in scene units
+    int guard_band = 0;   // pixels on each side of the picture
+    bool back_faces = false;
+    bool second_layer = false;
+    LayerMethod method = LayerMethod::OneDraw;
+    int step = 1;            // pixels across one texel of the one draw
+    bool is_narrow = false;  // 8 bytes a texel and not 16: see lib/layer_texel.glsl
+    bool operator==(const LayerOptions&) const = default;
+};
+
+/// Sets the uniforms of lib/depth_layers.glsl.
+void set_depth_layers(gl::Program& program, const gl::Texture& layers, const LayerOptions& options);
+
+/// Draws the scene again, for the depth layers that one depth buffer hides.
 class LayersPass {
 public:
-    const gl::Texture& draw(const GBuffer& surfaces, const Setup& setup);
+    const gl::Texture& draw(const GBuffer& surfaces, const GpuScene& scene, const LayerOptions& options);
 
 private:
-    /// `margin` is the guard band, in pixels.
-    const gl::Texture& draw_at_once(const GBuffer& surfaces, const Setup& setup, int margin);
-    const gl::Texture& peel(const GBuffer& surfaces, const Setup& setup, int margin);
+    const gl::Texture& draw_at_once(const GBuffer& surfaces, const GpuScene& scene,
+                                    const LayerOptions& options);
+    const gl::Texture& peel(const GBuffer& surfaces, const GpuScene& scene, const LayerOptions& options);
 
     gl::Framebuffer framebuffer_;
     gl::Screen screen_;

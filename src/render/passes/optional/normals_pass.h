@@ -5,7 +5,7 @@
 
 namespace ssao {
 
-/// Rebuilds normals from depth.
+/// Reconstructs normals from depth.
 class NormalsPass {
 public:
     const gl::Texture& draw(const GBuffer& surfaces) {

@@ -1,31 +1,37 @@
 #pragma once
 
-#include <tuple>
-
 #include "gl/screen.h"
-#include "reference/reach.h"
 #include "render/gbuffer.h"
-#include "study/frame/setup.h"
 
 namespace ssao {
+
+/// A stretch of one shot's beam, in world space: the vertex attributes of passes/paint.vert.
+struct BeamBox {
+    glm::vec4 origin_and_radius;
+    glm::vec3 direction;
+    glm::vec3 across;
+    glm::vec3 color;
+    glm::vec4 span_and_tile;  // from and to along the beam; the column and row of its tile in the atlas
+};
+
+/// The shots of paint, ready to draw.
+struct Beams {
+    std::vector<BeamBox> boxes;  // the newest shot first
+    GreyImage reach_atlas;       // how far each beam gets, a tile for each; empty to paint through walls
+    int tile_size = 0;
+};
 
 /// Draws the shots as boxes round the places where they land. See passes/paint.frag.
 class PaintPass {
 public:
-    /// Works out the reach of the shots that are new. It is scene data, and no part of a frame's time.
-    void update_shots(const Setup& setup);
-    void forget_scene() { updated_for_ = {}; }
-
-    const gl::Texture& draw(const GBuffer& surfaces, const PaintSettings& settings);
+    void upload(const Beams& beams);
+    const gl::Texture& draw(const GBuffer& surfaces, float roughness);
 
 private:
     struct Batch {
         gl::Mesh boxes;
         std::size_t count = 0;
     };
-    void make_batches(const Setup& setup);
-    void trace_new_shots(const Setup& setup);
-    void upload_atlas();
 
     gl::Programs programs_{"passes/paint.vert", "passes/paint.frag"};
     gl::Programs done_programs_{gl::kScreenVertexShader, "passes/paint_done.frag"};
@@ -34,12 +40,9 @@ private:
     gl::Texture paint_;
     gl::Texture done_;
 
-    std::tuple<std::shared_ptr<const GpuScene>, Surface, PaintSettings> updated_for_;
-    std::weak_ptr<const RayScene> traced_scene_;
-    std::vector<PaintShot> traced_shots_;
-    std::vector<Reach> reaches_;
+    std::vector<Batch> batches_;
     gl::Texture atlas_;
-    std::vector<Batch> batches_;  // the newest first
+    int tile_size_ = 0;
 };
 
 }  // namespace ssao

@@ -5,7 +5,7 @@
 
 namespace ssao {
 
-/// Linear depth at full resolution and up to four coarser ones.
+/// A mip chain of linear depth: full resolution, and up to four coarser levels.
 class PyramidPass {
 public:
     const gl::Texture& draw(const GBuffer& surfaces);

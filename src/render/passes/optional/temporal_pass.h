@@ -2,11 +2,18 @@
 
 #include "gl/screen.h"
 #include "render/gbuffer.h"
-#include "study/frame/temporal_schedule.h"
 
 namespace ssao {
 
-/// Blends the finished AO with what the same surfaces had in earlier frames.
+/// How one frame uses those before it. The default is a still.
+struct TemporalStep {
+    std::size_t number = 0;   // the history of a step is what the one before it drew
+    int noise_frame = 0;      // which of the noise tiles the method starts from
+    float most_reuse = 0.0F;  // the largest share of a pixel that may come from history
+    bool operator==(const TemporalStep&) const = default;
+};
+
+/// Temporal accumulation: blends the finished AO with the reprojected history of earlier frames.
 class TemporalPass {
 public:
     /// Drawing one step again reads the same history. Where the step reuses nothing, the result is `ao`.

@@ -1,19 +1,18 @@
 #pragma once
 
 #include "gl/screen.h"
-#include "render/ao_texel.h"
-#include "study/frame/setup.h"
+#include "render/gbuffer.h"
 
 namespace ssao {
 
 /// Brings half or quarter resolution AO to the size of the picture.
 class UpsamplePass {
 public:
-    const gl::Texture& draw(const gl::Texture& coarse, const GBuffer& surfaces, const Setup& setup) {
+    /// `step` is 2 or 4, as in OcclusionOptions.
+    const gl::Texture& draw(const gl::Texture& coarse, const GBuffer& surfaces, int step) {
         ao_.fit({"upsampled occlusion", surfaces.camera.size, gl::Format::R8});
-        const bool is_half = setup.settings.occlusion.resolution == Resolution::Half;
-        gl::Program& program = programs_.use({gl::define_if(is_half, "HALF")});
-        return screen_.draw(set_ao_texels(program, surfaces, setup.settings).set("coarse", &coarse), ao_);
+        gl::Program& program = programs_.use({gl::define_if(step == 2, "HALF")});
+        return screen_.draw(set_ao_texels(program, surfaces, step).set("coarse", &coarse), ao_);
     }
 
 private:

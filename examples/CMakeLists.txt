@@ -1,0 +1,5 @@
+add_executable(four_passes four_passes.cpp)
+ssao_configure(four_passes)
+target_link_libraries(four_passes PRIVATE ssao_render glfw)
+target_compile_definitions(four_passes PRIVATE GLFW_INCLUDE_NONE)
+set_target_properties(four_passes PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>)
