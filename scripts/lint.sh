@@ -1,17 +1,20 @@
 #!/usr/bin/env bash
-# Checks the include order and the links to lines of source, then runs shellcheck, clang-format and clang-tidy on everything.
+# Checks the include order and the links to lines of source, then runs shellcheck, flake8, mypy, clang-format and
+# clang-tidy on everything.
 set -euo pipefail
 # shellcheck source=scripts/setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
 cd "$root"
 
 install_test_packages
-install_packages clang-format clang-tidy shellcheck
+install_packages clang-format clang-tidy flake8 mypy shellcheck
 status=0
 scripts/check-layers.sh || status=1
 scripts/check-line-links.sh || status=1
 find .ci/run scripts tests -type f \( -name run -o -name '*.sh' \) -exec shellcheck --external-sources {} + || status=1
-find src tests \( -name '*.cpp' -o -name '*.h' \) -exec clang-format --dry-run --Werror {} + || status=1
+find examples scripts tests -name '*.py' -exec flake8 {} + || status=1
+find examples scripts tests -name '*.py' -exec mypy --strict --no-error-summary --cache-dir build/mypy {} + || status=1
+find examples src tests \( -name '*.cpp' -o -name '*.h' \) -exec clang-format --dry-run --Werror {} + || status=1
 
 # Most of clang-tidy's time goes on library headers, so it reads the unity files, which share them.
 lint=$root/build/lint

@@ -9,7 +9,6 @@ import argparse
 import json
 import os
 import re
-import shlex
 import statistics
 import subprocess
 import sys
@@ -24,6 +23,7 @@ WORK = ROOT / "build/refit"
 FITTED = ["fast", "balanced", "high", "ultra"]
 BASELINE = "learnopengl"
 OTHERS = [BASELINE, "classic", "linkoping", "lund", "crytek", "quilez", "angle", "hbao", "sao"]
+RELATIVE_TIME = f"time, `{BASELINE}` = 1"
 FIT_RAYS = 64  # their noise adds the same to every try's error
 SSIM_WEIGHT = 1
 TIMED_RUNS = 3
@@ -66,7 +66,6 @@ class Lab:
     """Runs the program, which scripts/run.sh first brings up to date."""
 
     references: Path
-    yardstick_command: str | None
 
     def run(self, command: str, views: Views, *flags: str) -> str:
         views_file = WORK / f"{views.name}.json"
@@ -81,12 +80,6 @@ class Lab:
 
     def rows(self, views: Views, presets: list[str], *flags: str, frames: int = 1) -> Rows:
         return {row["settings"]["preset"]: row for row in self.bench(views, presets, *flags, frames=frames)["rows"]}
-
-    def yardstick_ms(self) -> float | None:
-        if not self.yardstick_command:
-            return None
-        printed = subprocess.run(shlex.split(self.yardstick_command), check=True, stdout=subprocess.PIPE, text=True)
-        return float(printed.stdout.split()[0])
 
 
 def refit(lab: Lab, views: Views, preset: str, seconds: float) -> None:
@@ -129,23 +122,19 @@ def scores(row: Json) -> str:
     return f"{row['rmse']:.3f} / {row['ssim']:.3f}"
 
 
+def time_text(milliseconds: float) -> str:
+    """Three significant digits, as the program prints times."""
+    return f"{milliseconds:.0f}" if milliseconds >= 99.95 else f"{milliseconds:#.3g}"
+
+
 def time_columns(lab: Lab, view: Views, presets: list[str]) -> tuple[dict[str, dict[str, str]], Rows]:
     """Each is the median of a few runs, and each ratio is taken within its run."""
-    runs = []
-    for _ in range(TIMED_RUNS):
-        before = lab.yardstick_ms()
-        rows = lab.rows(view, presets, "--reference-rays", "0", frames=5)
-        after = lab.yardstick_ms()
-        units = {"AO ms": 1.0, f"time, `{BASELINE}` = 1": rows[BASELINE]["ao_ms"]}
-        if before and after:
-            units["yardsticks"] = (before + after) / 2
-        runs.append((rows, units))
-
-    def cell(preset: str, column: str) -> str:
-        value = statistics.median(rows[preset]["ao_ms"] / units[column] for rows, units in runs)
-        return f"{value:.0f}" if column == "AO ms" else f"{value:.2f}" if value < 2 else f"{value:.1f}"
-
-    return {column: {preset: cell(preset, column) for preset in presets} for column in runs[0][1]}, runs[0][0]
+    runs = [lab.rows(view, presets, "--reference-rays", "0", frames=5) for _ in range(TIMED_RUNS)]
+    milliseconds = {preset: statistics.median(rows[preset]["ao_ms"] for rows in runs) for preset in presets}
+    ratios = {preset: statistics.median(rows[preset]["ao_ms"] / rows[BASELINE]["ao_ms"] for rows in runs)
+              for preset in presets}
+    return {"AO ms": {preset: time_text(value) for preset, value in milliseconds.items()},
+            RELATIVE_TIME: {preset: f"{value:.2f}" for preset, value in ratios.items()}}, runs[0]
 
 
 def remake_preset_tables(lab: Lab, lists: list[Views]) -> None:
@@ -157,7 +146,8 @@ def remake_preset_tables(lab: Lab, lists: list[Views]) -> None:
     flicker = {row["settings"]["preset"]: row["flicker"] for row in motion["rows"]}
     score_head = [f"{name} RMSE / SSIM" for name in scored]
 
-    caption = f"On {motion['renderer']} with {os.cpu_count()} cores. Times are on {timed.name}, flicker on {moved.name}."
+    caption = (f"On {motion['renderer']} with {os.cpu_count()} cores. "
+               f"Times are on {timed.name}, flicker on {moved.name}.")
     put_in("docs/benchmarks.md", "presets", caption + "\n\n" + table(
         ["preset", *times, "depth reads a pixel", *score_head, "flicker"],
         [[f"`{preset}`", *(column[preset] for column in times.values()), f"{timed_rows[preset]['depth_reads']:.3g}",
@@ -166,23 +156,23 @@ def remake_preset_tables(lab: Lab, lists: list[Views]) -> None:
         ["view", "list", *(f"`{preset}`" for preset in FITTED)],
         [[view["name"], views.name, *(scores(scored[views.name][preset]["views"][i]) for preset in FITTED)]
          for views in lists for i, view in enumerate(views.views)]))
-    relative = f"time, `{BASELINE}` = 1"
     put_in("README.md", "headline", table(
-        ["preset", relative, *score_head],
-        [[f"`{preset}`", times[relative][preset], *(scores(rows[preset]) for rows in scored.values())]
+        ["preset", RELATIVE_TIME, *score_head],
+        [[f"`{preset}`", times[RELATIVE_TIME][preset], *(scores(rows[preset]) for rows in scored.values())]
          for preset in [BASELINE, *FITTED]]))
 
 
 def remake_motion_table(lab: Lab, view: Views) -> None:
     presets = ["classic", "fast", "balanced", "high"]
-    plain = lab.rows(view, presets, "--motion")
+    alone = lab.rows(view, presets, "--motion")
     reused = lab.rows(view, presets, "--motion", "--temporal", frames=5)
     bent = lab.rows(view, presets, "--bent-normals")
     put_in("docs/benchmarks.md", "motion", f"On {view.name}.\n\n" + table(
         ["preset", "flicker", "with `--temporal`", "moving RMSE", "with `--temporal`", "that pass, ms",
          "bent normal's error", "surface normal's"],
-        [[f"`{preset}`", *(f"{rows[preset][key]:.4f}" for key in ("flicker", "moving_rmse") for rows in (plain, reused)),
-          f"{reused[preset]['passes_ms']['temporal']:.0f}",
+        [[f"`{preset}`",
+          *(f"{rows[preset][key]:.4f}" for key in ("flicker", "moving_rmse") for rows in (alone, reused)),
+          time_text(reused[preset]["passes_ms"]["temporal"]),
           *(f"{bent[preset][key]:.1f}°" for key in ("bent_degrees", "normal_degrees"))] for preset in presets]))
 
 
@@ -194,11 +184,10 @@ def main() -> None:
     parser.add_argument("--seconds", type=float, default=600, help="of search for each preset; by default 600")
     parser.add_argument("--no-tables", action="store_true", help="only fit")
     parser.add_argument("--reference-cache", type=Path, default=WORK / "references")
-    parser.add_argument("--yardstick", metavar="COMMAND", help="prints a fixed workload's time in ms, to divide by")
     arguments = parser.parse_args()
 
     WORK.mkdir(parents=True, exist_ok=True)
-    lab = Lab(arguments.reference_cache, arguments.yardstick)
+    lab = Lab(arguments.reference_cache)
     loaded = [load_views(name, arguments.scenes) for name in ("fit", "plain", "hard")]
     fit, *lists = (views for views, _ in loaded)
     if not all(is_whole for _, is_whole in loaded):
