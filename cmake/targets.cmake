@@ -18,7 +18,11 @@ if(SSAO_LAB_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 10 CACHE STRING "Source files in each unity file")
+# Each unity file spends seconds on the same library headers and templates, so few large ones build fastest.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 32 CACHE STRING "Source files in each unity file")
+
+# Optimising takes over half of a file's build time. These have no loop over pixels, triangles or rays to repay it.
+set(SSAO_LAB_COLD_TARGETS ssao_glsl ssao_settings ssao_viewer ssao-lab)
 
 function(ssao_configure target)
   if(WIN32)
@@ -49,6 +53,9 @@ function(ssao_configure target)
     # Designated initialisers leave fields at their defaults on purpose.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
                            -Wno-missing-field-initializers $<$<BOOL:${SSAO_LAB_STRICT}>:-Werror>)
+    if(target IN_LIST SSAO_LAB_COLD_TARGETS)
+      target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+    endif()
   endif()
 endfunction()
 
@@ -58,4 +65,11 @@ function(ssao_library name)
   add_library(ssao_${name} STATIC ${sources})
   target_link_libraries(ssao_${name} ${ARGN})
   ssao_configure(ssao_${name})
+endfunction()
+
+# Drops the sources whose paths match the regular expression.
+function(ssao_leave_out target pattern)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources EXCLUDE REGEX ${pattern})
+  set_target_properties(${target} PROPERTIES SOURCES "${sources}")
 endfunction()
