@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(ssao-lab VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "See, measure and explain screen-space ambient occlusion")
 
+option(SSAO_LAB_ASSIMP "Open FBX and Collada files, which needs Assimp and pugixml" ON)
 option(SSAO_LAB_TESTS "Build the tests" OFF)
 option(SSAO_LAB_FUZZERS "Build the libFuzzer targets (Clang; turns the sanitizers on)" OFF)
 option(SSAO_LAB_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

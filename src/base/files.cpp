@@ -57,11 +57,17 @@ std::uint64_t checked_file_size(const fs::path& path, std::uint64_t max_bytes) {
     return size;
 }
 
-std::string read_file(const fs::path& path, std::uint64_t max_bytes) {
-    std::string bytes(checked_file_size(path, max_bytes), '\0');
+std::ifstream open_checked(const fs::path& path, std::uint64_t max_bytes) {
+    checked_file_size(path, max_bytes);
     errno = 0;
     std::ifstream file(path, std::ios::binary);
-    if (!file || !file.read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
+    if (!file) throw Error("{}: cannot read: {}", utf8(path), last_system_error());
+    return file;
+}
+
+std::string read_file(const fs::path& path, std::uint64_t max_bytes) {
+    std::string bytes(checked_file_size(path, max_bytes), '\0');
+    if (!open_checked(path, max_bytes).read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
         throw Error("{}: cannot read: {}", utf8(path), last_system_error());
     return bytes;
 }

@@ -21,6 +21,7 @@ std::string extension_of(const fs::path& path);
 
 /// Throws unless `path` is a regular file of at most `max_bytes`, so a device or a pipe cannot hang us.
 std::uint64_t checked_file_size(const fs::path& path, std::uint64_t max_bytes);
+std::ifstream open_checked(const fs::path& path, std::uint64_t max_bytes);
 std::string read_file(const fs::path& path, std::uint64_t max_bytes);
 
 /// `folder/stem-001.extension`, with the lowest number that no file of any extension there has taken.

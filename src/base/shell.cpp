@@ -7,10 +7,10 @@
 namespace ssao {
 namespace {
 
-bool is_plain_word(std::string_view word, std::string_view plain_signs) {
+bool needs_no_quotes(std::string_view word, std::string_view safe_signs) {
     return !word.empty() && std::all_of(word.begin(), word.end(), [&](char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-               plain_signs.find(c) != std::string_view::npos;
+               safe_signs.find(c) != std::string_view::npos;
     });
 }
 
@@ -29,7 +29,7 @@ std::string in_double_quotes(std::string_view word) {
 std::string quote_for_windows(std::string_view word) {
     // To PowerShell a comma makes a list, and -a.b is two words.
     const bool is_split = word.starts_with('-') && word.find_first_of(".:") != std::string_view::npos;
-    if (is_plain_word(word, "_-+=./:\\") && !is_split) return std::string(word);
+    if (needs_no_quotes(word, "_-+=./:\\") && !is_split) return std::string(word);
     std::string quoted = in_double_quotes(word);
     if (word.find_first_of("\"%") == std::string_view::npos) return quoted;
 
@@ -46,7 +46,7 @@ std::string quote_for_windows(std::string_view word) {
 
 std::string shell_quote(std::string_view word, Shell shell) {
     if (shell == Shell::Windows) return quote_for_windows(word);
-    if (is_plain_word(word, "_-+=.,/:")) return std::string(word);
+    if (needs_no_quotes(word, "_-+=.,/:")) return std::string(word);
     return "'" + replace_all(word, "'", "'\\''") + "'";
 }
 

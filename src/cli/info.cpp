@@ -1,4 +1,3 @@
-#include <glm/geometric.hpp>
 
 #include "base/error.h"
 #include "base/text.h"
@@ -6,7 +5,7 @@
 #include "cli/console.h"
 #include "import/load_model.h"
 #include "import/open_stage.h"
-#include "scene/staging/stage.h"
+#include "scene/triangles.h"
 #include "settings/files/json.h"
 #include "settings/methods/uniform_names.h"
 #include "study/measure/table.h"
@@ -31,17 +30,9 @@ glm::dvec3 as_decimals(glm::vec3 floats) {
 SceneTotals add_up(const Scene& scene) {
     Bounds bounds;
     for (const Vertex& vertex : scene.vertices) bounds.add(vertex.position);
-    SceneTotals totals{.min = scene.origin + as_decimals(bounds.min),
-                       .max = scene.origin + as_decimals(bounds.max)};
-    for (const Part& part : scene.parts) {
-        const auto corner = [&](std::size_t i) {
-            return glm::dvec3(scene.vertices[part.indices[i]].position);
-        };
-        totals.triangles += part.indices.size() / 3;
-        for (std::size_t i = 0; i < part.indices.size(); i += 3)
-            totals.area +=
-                glm::length(glm::cross(corner(i + 1) - corner(i), corner(i + 2) - corner(i))) / 2.0;
-    }
+    SceneTotals totals{triangle_count(scene), 0.0, scene.origin + as_decimals(bounds.min),
+                       scene.origin + as_decimals(bounds.max)};
+    for (const Part& part : scene.parts) totals.area += area_of(scene, part);
     return totals;
 }
 

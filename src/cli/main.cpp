@@ -2,15 +2,26 @@
 
 #include "base/error.h"
 #include "cli/console.h"
-#include "cli/graphics.h"
 #include "cli/help.h"
 #include "cli/parse.h"
+#include "gl/context.h"
+#include "gl/device.h"
 
 namespace ssao::cli {
 namespace {
 
 constexpr int kExitFailure = 1;
 constexpr int kExitWrongUsage = 2;
+
+/// The renderer and what it can do, for bug reports; or why there is none.
+std::string graphics_report() {
+    try {
+        const gl::Context context = gl::Context::windowless();
+        return gl::describe_device();
+    } catch (const Error& error) {
+        return fmt::format("Renderer: none. {}\n", error.what());
+    }
+}
 
 /// `is_window` turns false once the words are known to name a command.
 void run_words(std::vector<std::string> words, bool& is_window) {

@@ -89,8 +89,7 @@ std::string WebpAnimation::add(const Picture& picture) {
         throw Error("a WebP holds at most 4 GB, which frame {} passes; save numbered frames", frames_);
     ++frames_;
     frame_bytes_ += chunk.size();
-    has_alpha_ = has_alpha_ || std::any_of(picture.pixels.begin(), picture.pixels.end(),
-                                           [](Color color) { return color.a < 255; });
+    has_alpha_ = has_alpha_ || !is_opaque(picture);
     return chunk;
 }
 

@@ -1,9 +1,7 @@
 #include "import/file_kind.h"
 
 #include <algorithm>
-#include <cerrno>
 #include <initializer_list>
-#include <system_error>
 
 #include "base/encoding.h"
 #include "base/error.h"
@@ -36,16 +34,6 @@ bool looks_binary(std::string_view start) {
 }
 
 }  // namespace
-
-std::ifstream open_checked(const fs::path& path, std::uint64_t max_bytes) {
-    checked_file_size(path, max_bytes);
-    errno = 0;
-    std::ifstream file(path, std::ios::binary);
-    if (!file)
-        throw Error("{}: cannot read: {}", utf8(path),
-                    std::generic_category().message(errno != 0 ? errno : EIO));
-    return file;
-}
 
 std::string first_bytes(std::istream& input, std::size_t count) {
     std::string start(count, '\0');

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <fstream>
 #include <istream>
 #include <optional>
@@ -10,9 +9,6 @@
 #include "base/files.h"
 
 namespace ssao {
-
-/// Throws unless `path` is a regular file of at most `max_bytes` that can be read.
-std::ifstream open_checked(const fs::path& path, std::uint64_t max_bytes);
 
 /// Leaves `input` at its start.
 std::string first_bytes(std::istream& input, std::size_t count = 4096);

@@ -1,6 +1,5 @@
 #include "import/load_model.h"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -8,43 +7,35 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "import/assimp/assimp_reader.h"
 #include "import/file_kind.h"
-#include "import/gltf/gltf_reader.h"
 #include "import/mesh/geometry.h"
-#include "import/obj/obj_reader.h"
-#include "import/ply/ply_reader.h"
-#include "import/stl/stl_reader.h"
-#include "import/texture/black_model.h"
+#include "import/readers.h"
 #include "import/texture/materials.h"
-#include "import/texture/see_through.h"
 
 namespace ssao {
 namespace {
 
-void check_is_model(const fs::path& path) {
-    const std::string extension = extension_of(path);
-    std::ifstream file = open_checked(path, limits::kModelBytes);
-    check_file_kind(first_bytes(file), utf8(path), "a model", extension == ".obj");
-    if (extension == ".mtl")
-        throw Error("{}: is a material library; open the .obj file that uses it", utf8(path));
-    const std::span<const std::string> known = model_extensions();
-    if (std::find(known.begin(), known.end(), extension) == known.end())
-        throw Error("{}: is not in a model format that can be opened ({})", utf8(path), join(known, ", "));
-}
-
-RawModel read_by_extension(const fs::path& path, Warnings& warnings, const Progress& progress) {
-    const std::string extension = extension_of(path);
-    if (extension == ".obj") return read_obj(path, warnings, progress);
-
-    std::ifstream input = open_checked(path, limits::kModelBytes);
-    const ModelFile file{input,   checked_file_size(path, limits::kModelBytes), path, utf8(path), warnings,
-                         progress};
+RawModel read_model(const ModelFile& file) {
+    const std::string extension = extension_of(file.path);
+    check_file_kind(first_bytes(file.input), file.name, "a model", extension == ".obj");
+    if (extension == ".obj") return read_obj(file);
+    if (extension == ".gltf" || extension == ".glb") return read_gltf(file);
     if (extension == ".ply") return read_ply(file);
     if (extension == ".stl") return read_stl(file);
-    if (extension == ".fbx") return read_with_assimp(file, AssimpFormat::Fbx);
-    if (extension == ".dae") return read_with_assimp(file, AssimpFormat::Collada);
-    return read_gltf(file);
+    if (extension == ".fbx" || extension == ".dae") {
+#if SSAO_LAB_ASSIMP
+        return read_with_assimp(file, extension == ".fbx" ? AssimpFormat::Fbx : AssimpFormat::Collada);
+#else
+        throw Error(
+            "{}: this build has no Assimp, so it cannot open FBX or Collada; export the model as glTF, or "
+            "build with -DSSAO_LAB_ASSIMP=ON",
+            file.name);
+#endif
+    }
+    if (extension == ".mtl")
+        throw Error("{}: is a material library; open the .obj file that uses it", file.name);
+    throw Error("{}: is not in a model format that can be opened ({})", file.name,
+                join(model_extensions(), ", "));
 }
 
 }  // namespace
@@ -52,7 +43,7 @@ RawModel read_by_extension(const fs::path& path, Warnings& warnings, const Progr
 std::span<const std::string> model_extensions() {
     static const std::array<std::string, 7> extensions{".obj", ".gltf", ".glb", ".ply",
                                                        ".stl", ".fbx",  ".dae"};
-    return extensions;
+    return std::span(extensions).first(SSAO_LAB_ASSIMP ? 7 : 5);
 }
 
 Scene build_scene(RawModel model, const std::string& file_name, Warnings& warnings,
@@ -68,9 +59,11 @@ Scene build_scene(RawModel model, const std::string& file_name, Warnings& warnin
 }
 
 Scene load_model(const fs::path& path, const Progress& progress) {
-    check_is_model(path);
+    std::ifstream input = open_checked(path, limits::kModelBytes);
+    const std::uint64_t size = checked_file_size(path, limits::kModelBytes);
     Warnings warnings;
-    return build_scene(read_by_extension(path, warnings, progress), utf8(path), warnings, progress);
+    const ModelFile file{input, size, path, utf8(path), warnings, progress};
+    return build_scene(read_model(file), file.name, warnings, progress);
 }
 
 }  // namespace ssao

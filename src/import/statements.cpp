@@ -23,7 +23,7 @@ std::string_view without_padding(std::string_view text) {
     return text;
 }
 
-bool is_plain_ascii(std::string_view text) {
+bool is_all_ascii(std::string_view text) {
     unsigned bits = 0;
     for (const char c : text) bits |= static_cast<unsigned char>(c);
     return bits < 0x80;
@@ -90,7 +90,7 @@ bool StatementReader::take_line(std::string_view& line) {
     line = rest.substr(0, length);
     at_ += std::min(rest.size(), length + (rest.substr(length).starts_with("\r\n") ? 2 : 1));
     ++lines_read_;
-    if (!is_plain_ascii(line)) {
+    if (!is_all_ascii(line)) {
         decoded_ = decode_line(line);
         line = decoded_;
     }

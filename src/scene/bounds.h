@@ -23,6 +23,7 @@ struct Bounds {
     glm::vec3 center() const { return 0.5F * (min + max); }
     glm::vec3 extent() const { return max - min; }
     float diagonal() const { return static_cast<float>(glm::length(glm::dvec3(extent()))); }
+    bool contains(glm::vec3 point) const { return glm::clamp(point, min, max) == point; }
     /// 0 inside.
     double distance_to(glm::vec3 point) const {
         return glm::distance(glm::dvec3(point), glm::dvec3(glm::clamp(point, min, max)));

@@ -1,4 +1,4 @@
-#include "import/gltf/gltf_reader.h"
+#include "import/readers.h"
 #include "model_fuzzing.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,7 +1,7 @@
 #include "scene/staging/interior.h"
 
 #include "base/random.h"
-#include "scene/builtin/pottery.h"
+#include "scene/builtin/furnishings.h"
 #include "scene/made_scenes.h"
 #include "scene/staging/probe_grid.h"
 

@@ -1,4 +1,3 @@
-#include "import/assimp/assimp_meshes.h"
 
 #include <algorithm>
 #include <glm/geometric.hpp>

@@ -1,4 +1,4 @@
-#include "import/assimp/assimp_reader.h"
+#include "import/readers.h"
 
 #include <assimp/BaseImporter.h>
 #include <assimp/config.h>
@@ -8,7 +8,7 @@
 #include <set>
 
 #include "base/error.h"
-#include "import/assimp/assimp_meshes.h"
+#include "import/assimp/assimp_instances.h"
 
 namespace ssao {
 namespace {

@@ -3,9 +3,7 @@
 #include <array>
 
 #include "base/error.h"
-#include "base/text.h"
 #include "import/file_kind.h"
-#include "import/gltf/gltf_meshopt.h"
 
 namespace ssao {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "import/file_finder.h"
 #include "import/gltf/gltf_document.h"
+#include "import/gltf/gltf_value.h"
 
 namespace ssao {
 
@@ -43,5 +44,9 @@ private:
     std::map<fs::path, GltfBytes> files_;
     std::uint64_t unpacked_bytes_ = 0;
 };
+
+/// Decodes a buffer view whose meshopt extension is `packing`. Refuses one that would be over `most_bytes`.
+std::string unpack_meshopt(const GltfValue& packing, std::string_view packed, std::uint64_t most_bytes,
+                           const ModelFile& file);
 
 }  // namespace ssao

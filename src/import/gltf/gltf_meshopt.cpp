@@ -1,4 +1,4 @@
-#include "import/gltf/gltf_meshopt.h"
+#include "import/gltf/gltf_buffers.h"
 
 #include <meshoptimizer.h>
 

@@ -1,4 +1,4 @@
-#include "import/gltf/gltf_reader.h"
+#include "import/readers.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,15 +1,14 @@
 #include "import/mesh/geometry.h"
 
-#include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <limits>
 
 #include "base/error.h"
-#include "import/mesh/equal_positions.h"
 #include "import/mesh/normals.h"
 #include "import/mesh/triangulate.h"
+#include "scene/triangles.h"
 
 namespace ssao {
 namespace {
@@ -105,11 +104,9 @@ WholeVertex vertex_of_corner(const RawMesh& mesh, const RawCorner& corner, const
 }
 
 bool has_any_area(const Scene& scene) {
-    for (const Part& part : scene.parts) {
-        const auto at = [&](std::size_t i) { return glm::dvec3(scene.vertices[part.indices[i]].position); };
+    for (const Part& part : scene.parts)
         for (std::size_t i = 0; i < part.indices.size(); i += 3)
-            if (glm::cross(at(i + 1) - at(i), at(i + 2) - at(i)) != glm::dvec3(0.0)) return true;
-    }
+            if (triangle_of(scene, part, i).area_normal() != glm::dvec3(0.0)) return true;
     return false;
 }
 

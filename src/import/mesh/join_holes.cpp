@@ -1,4 +1,3 @@
-#include "import/mesh/join_holes.h"
 
 #include <algorithm>
 #include <cstdint>

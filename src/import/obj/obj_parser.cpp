@@ -45,24 +45,23 @@ bool is_face_corner(std::string_view word) {
 }
 
 /// A quick pass that keeps nothing, so that too large a model is refused before it fills the memory.
-void check_obj_counts(std::istream& input, std::uint64_t size, const std::string& file_name,
-                      const Progress& progress) {
-    StatementReader reader(input, file_name);
+void check_obj_counts(const ModelFile& file) {
+    StatementReader reader(file.input, file.name);
     std::uint64_t triangles = 0;
     std::uint64_t statements = 0;
     while (const Statement* statement = reader.next()) {
         if (++statements % (1 << 16) == 0)
-            progress("Counting faces", static_cast<double>(reader.bytes_read()) / static_cast<double>(size));
+            file.progress("Counting faces",
+                          static_cast<double>(reader.bytes_read()) / static_cast<double>(file.size));
         if (std::string_view(statement->keyword) != "f" && std::string_view(statement->keyword) != "fo")
             continue;
         std::string_view words = without_comment(statement->rest);
         for (int corner = 0; !take_word(words).empty(); ++corner) triangles += corner >= 2 ? 1 : 0;
         if (triangles > limits::kTriangles)
-            throw Error("{}:{}: more triangles than the limit of {}", file_name, statement->line,
+            throw Error("{}:{}: more triangles than the limit of {}", file.name, statement->line,
                         limits::kTriangles);
     }
-    input.clear();
-    input.seekg(0);
+    file.rewind();
 }
 
 /// Rewrites geometry in the one form that tinyobjloader reads rightly, and keeps track of the rest.
@@ -189,20 +188,18 @@ private:
 
 }  // namespace
 
-ObjContent parse_obj(std::istream& input, std::uint64_t size, const std::string& file_name,
-                     Warnings& warnings, const Progress& progress) {
+ObjContent parse_obj(const ModelFile& file) {
     // A triangle takes at least two bytes, so a smaller file cannot be over the limit.
-    if (size > 2 * limits::kTriangles) check_obj_counts(input, size, file_name, progress);
+    if (file.size > 2 * limits::kTriangles) check_obj_counts(file);
 
-    StatementReader reader(input, file_name);
-    ObjCleaner cleaner(file_name, warnings);
+    StatementReader reader(file.input, file.name);
+    ObjCleaner cleaner(file.name, file.warnings);
     std::uint64_t reported = 0;
     while (const Statement* statement = reader.next()) {
         cleaner.add(*statement);
         if (reader.bytes_read() == reported) continue;
         reported = reader.bytes_read();
-        progress("Reading the model",
-                 std::min(static_cast<double>(reported) / static_cast<double>(size), 1.0));
+        file.report_position(std::min(reported, file.size));
     }
     return cleaner.finish();
 }

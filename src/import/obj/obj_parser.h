@@ -1,13 +1,10 @@
 #pragma once
 
-#include <cstdint>
-#include <istream>
 #include <string>
 #include <vector>
 
-#include "base/progress.h"
+#include "import/model_file.h"
 #include "import/raw_model.h"
-#include "import/warnings.h"
 
 namespace ssao {
 
@@ -17,8 +14,7 @@ struct ObjContent {
     std::vector<std::string> libraries;       // what follows each `mtllib`
 };
 
-/// Cleans up the `size` bytes of `input`, has tinyobjloader parse them, and checks the result.
-ObjContent parse_obj(std::istream& input, std::uint64_t size, const std::string& file_name,
-                     Warnings& warnings, const Progress& progress);
+/// Cleans up the file, has tinyobjloader parse it, and checks the result.
+ObjContent parse_obj(const ModelFile& file);
 
 }  // namespace ssao

@@ -1,4 +1,4 @@
-#include "import/obj/obj_reader.h"
+#include "import/readers.h"
 
 #include <algorithm>
 #include <map>
@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "base/error.h"
-#include "base/limits.h"
 #include "base/text.h"
 #include "import/file_finder.h"
 #include "import/file_kind.h"
@@ -132,14 +131,11 @@ private:
 
 }  // namespace
 
-RawModel read_obj(const fs::path& path, Warnings& warnings, const Progress& progress) {
-    std::ifstream input = open_checked(path, limits::kModelBytes);
-    ObjContent content =
-        parse_obj(input, checked_file_size(path, limits::kModelBytes), utf8(path), warnings, progress);
-
-    MaterialCatalog catalog(path, warnings);
+RawModel read_obj(const ModelFile& file) {
+    ObjContent content = parse_obj(file);
+    MaterialCatalog catalog(file.path, file.warnings);
     for (const std::string& statement : content.libraries) {
-        progress("Reading materials", 0.0);
+        file.progress("Reading materials", 0.0);
         catalog.add_libraries(statement);
     }
     const std::vector<std::string>& names = content.material_names;
@@ -148,8 +144,8 @@ RawModel read_obj(const fs::path& path, Warnings& warnings, const Progress& prog
 
     RawModel model{.mesh = std::move(content.mesh)};
     for (const std::string& name : names) {
-        progress("Reading materials",
-                 static_cast<double>(model.materials.size()) / static_cast<double>(names.size()));
+        file.progress("Reading materials",
+                      static_cast<double>(model.materials.size()) / static_cast<double>(names.size()));
         model.materials.push_back(catalog.material_named(name));
     }
     return model;

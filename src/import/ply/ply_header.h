@@ -30,7 +30,7 @@ struct PlyElement {
     std::uint64_t count = 0;
     std::vector<PlyProperty> properties;
 
-    /// The place of the first list, or of the first plain value, that has one of these names.
+    /// The place of the first list, or of the first single value, that has one of these names.
     std::optional<std::size_t> find_list(std::initializer_list<std::string_view> names) const;
     std::optional<std::size_t> find_value(std::initializer_list<std::string_view> names) const;
 };

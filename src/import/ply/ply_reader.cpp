@@ -1,4 +1,4 @@
-#include "import/ply/ply_reader.h"
+#include "import/readers.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "import/stl/stl_reader.h"
+#include "import/readers.h"
 
 #include <algorithm>
 #include <optional>
@@ -74,13 +74,13 @@ std::vector<glm::u8vec4> stl_facet_colors(std::string_view title, const std::vec
     const auto has_top_bit = [](std::uint16_t spare) { return spare >= 0x8000; };
     if (!is_materialise && std::none_of(spares.begin(), spares.end(), has_top_bit)) return {};
 
-    glm::u8vec4 plain(231, 231, 231, 255);  // as a material with no colour is
-    if (is_materialise) plain = glm::u8vec4(title[mark + 6], title[mark + 7], title[mark + 8], 255);
+    glm::u8vec4 part_color(231, 231, 231, 255);  // as a material with no colour is
+    if (is_materialise) part_color = glm::u8vec4(title[mark + 6], title[mark + 7], title[mark + 8], 255);
     // Many programs copy the title and leave the bits at zero, which would say black.
     const bool is_unused =
         std::all_of(spares.begin(), spares.end(), [](std::uint16_t spare) { return spare == 0; });
 
-    std::vector<glm::u8vec4> colors(spares.size(), plain);
+    std::vector<glm::u8vec4> colors(spares.size(), part_color);
     for (std::size_t i = 0; i < spares.size() && !is_unused; ++i) {
         if (has_top_bit(spares[i]) == is_materialise) continue;
         const auto channel = [&](int shift) { return ((spares[i] >> shift & 31) * 255 + 15) / 31; };

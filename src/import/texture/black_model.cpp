@@ -1,4 +1,4 @@
-#include "import/texture/black_model.h"
+#include "import/texture/materials.h"
 
 #include <algorithm>
 #include <glm/common.hpp>

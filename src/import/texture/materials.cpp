@@ -7,7 +7,6 @@
 #include <map>
 #include <mutex>
 #include <tuple>
-#include <utility>
 
 #include "base/error.h"
 #include "base/parallel.h"
@@ -20,13 +19,13 @@ namespace {
 
 /// Makes one kind of map. A few kinds take a factor.
 struct MapRecipe {
-    TexturePointer (*plain)(const DecodedImage&) = nullptr;
+    TexturePointer (*without_factor)(const DecodedImage&) = nullptr;
     TexturePointer (*with_factor)(const DecodedImage&, float) = nullptr;
     float factor = 0.0F;
 
     bool operator==(const MapRecipe&) const = default;
     TexturePointer make(const DecodedImage& picture) const {
-        return plain != nullptr ? plain(picture) : with_factor(picture, factor);
+        return without_factor != nullptr ? without_factor(picture) : with_factor(picture, factor);
     }
 };
 

@@ -1,7 +1,6 @@
-#include "import/texture/see_through.h"
+#include "import/texture/materials.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 #include "base/random.h"

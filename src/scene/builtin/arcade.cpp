@@ -1,10 +1,8 @@
-#include "scene/builtin/arcade.h"
 
 #include <cmath>
 
 #include "scene/builtin/atrium_plan.h"
-#include "scene/builtin/carvings.h"
-#include "scene/builtin/columns.h"
+#include "scene/builtin/furnishings.h"
 #include "scene/builtin/modelling/shapes.h"
 
 namespace ssao::builtin {

@@ -1,12 +1,7 @@
-#include "scene/builtin/arcade.h"
 #include "scene/builtin/atrium_plan.h"
 #include "scene/builtin/built_in.h"
-#include "scene/builtin/columns.h"
-#include "scene/builtin/drapery.h"
-#include "scene/builtin/fountain.h"
+#include "scene/builtin/furnishings.h"
 #include "scene/builtin/modelling/shapes.h"
-#include "scene/builtin/pottery.h"
-#include "scene/builtin/vault.h"
 
 namespace ssao::builtin {
 namespace {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <string_view>
 #include <vector>
 
 #include "scene/staging/stage.h"
@@ -20,7 +18,5 @@ namespace builtin {
 BuiltInScene build_atrium();
 BuiltInScene build_room();
 }  // namespace builtin
-
-std::optional<BuiltInScene> build_scene_named(std::string_view name);
 
 }  // namespace ssao

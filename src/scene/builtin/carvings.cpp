@@ -1,4 +1,4 @@
-#include "scene/builtin/carvings.h"
+#include "scene/builtin/furnishings.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "scene/builtin/drapery.h"
+#include "scene/builtin/furnishings.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,7 @@
-#include "scene/builtin/fountain.h"
 
 #include <cmath>
 
-#include "scene/builtin/carvings.h"
+#include "scene/builtin/furnishings.h"
 #include "scene/builtin/modelling/shapes.h"
 
 namespace ssao::builtin {

@@ -1,4 +1,4 @@
-#include "scene/builtin/pottery.h"
+#include "scene/builtin/furnishings.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "scene/builtin/built_in.h"
+#include "scene/builtin/furnishings.h"
 #include "scene/builtin/modelling/shapes.h"
-#include "scene/builtin/pottery.h"
 
 namespace ssao::builtin {
 namespace {

@@ -1,9 +1,7 @@
-#include "scene/builtin/vault.h"
 
-#include <cmath>
 
 #include "scene/builtin/atrium_plan.h"
-#include "scene/builtin/carvings.h"
+#include "scene/builtin/furnishings.h"
 #include "scene/builtin/modelling/shapes.h"
 
 namespace ssao::builtin {

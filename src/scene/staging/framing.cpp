@@ -78,7 +78,7 @@ std::vector<glm::vec3> find_outline(const Stage& stage) {
 
     std::vector<std::array<Extreme, 4>> slices(kSlices);
     for (const Vertex& vertex : stage.scene.vertices) {
-        if (glm::clamp(vertex.position, box.min, box.max) != vertex.position) continue;
+        if (!box.contains(vertex.position)) continue;
         const glm::vec3 seen = (vertex.position - box.center()) * axes / size;
         std::array<Extreme, 4>& slice =
             slices[std::clamp(static_cast<int>((seen.z + 0.5F) * kSlices), 0, kSlices - 1)];

@@ -5,7 +5,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "scene/axes.h"
-#include "scene/staging/building.h"
+#include "scene/staging/floor_plan.h"
 #include "scene/staging/quantile.h"
 #include "scene/triangles.h"
 
@@ -173,6 +173,39 @@ std::optional<Interior> look_into_open_side(const ProbeGrid& grid, const FloorPl
     return Interior{{eye, center}, 0.5F * size.y, center - 0.5F * size.y * axes[1], axes, size};
 }
 
+constexpr float kWholeGrid = ProbeGrid::kSide;
+constexpr int kLeastTriangles = 200;  // fewer, with an outside, are boxes in boxes
+
+/// The volume that the triangles enclose, as a share of the grid's. It is negative if they face inward.
+double signed_volume_share(const Scene& scene, const ProbeGrid& grid) {
+    const glm::vec3 middle = grid.to_world(glm::vec3(0.5F * (kWholeGrid - 1.0F)));
+    double volume = 0.0;
+    for_each_triangle(scene, [&](const Triangle& triangle, const Material& /*material*/) {
+        const glm::dvec3 normal = triangle.area_normal();
+        const double side = glm::dot(normal, glm::dvec3(triangle.a.normal)) < 0.0 ? -1.0 : 1.0;
+        volume += side * glm::dot(normal, glm::dvec3(triangle.a.position - middle)) / 3.0;
+    });
+    const glm::dvec3 size = grid.cell_size() * kWholeGrid;
+    return volume / (size.x * size.y * size.z);
+}
+
+/// Whether the room that was found is what the model is about. Engines, cars and boxes have hollows too.
+bool is_clearly_a_building(const Scene& scene, const ProbeGrid& grid, const FloorPlan& room) {
+    const glm::vec3 share = room.box.extent() / kWholeGrid;
+    const bool fills_the_plan = share.x * share.z > 0.5F;
+    const bool has_open_side = room.open_side().has_value();
+    // Walls with no outside were made to be seen from within.
+    if ((fills_the_plan && has_open_side) || signed_volume_share(scene, grid) < -0.2) return true;
+
+    // Otherwise the modeller's effort tells: in a building it goes into the room, and into what stands there.
+    const double all = grid.detail_in({glm::vec3(0.0F), glm::vec3(kWholeGrid)});
+    const double with_walls = grid.detail_in({room.box.min - 2.0F, room.box.max + 2.0F}) / all;
+    const double off_walls =
+        grid.detail_in({room.box.min + glm::vec3(1.5F, -1.0F, 1.5F), room.box.max - 1.5F}) / all;
+    return all >= kLeastTriangles && ((with_walls > 0.6 && off_walls > 0.35) ||
+                                      (fills_the_plan && with_walls > 0.9 && off_walls > 0.1));
+}
+
 std::optional<Interior> find_room(const Scene& scene, glm::vec3 up, bool only_in_a_building) {
     if (scene.vertices.empty()) return std::nullopt;
     const glm::mat3 axes = axes_along_walls(scene, up);
@@ -182,7 +215,7 @@ std::optional<Interior> find_room(const Scene& scene, glm::vec3 up, bool only_in
 
     const ProbeGrid grid(scene, axes, box);
     const std::optional<FloorPlan> plan = find_floor_plan(grid);
-    if (!plan || (only_in_a_building && !is_plainly_a_building(scene, grid, *plan))) return std::nullopt;
+    if (!plan || (only_in_a_building && !is_clearly_a_building(scene, grid, *plan))) return std::nullopt;
     if (std::optional<Interior> set = look_into_open_side(grid, *plan)) return set;
     return stand_inside(grid, *plan);
 }

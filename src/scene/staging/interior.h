@@ -16,7 +16,7 @@ struct Interior {
     glm::vec3 size{0.0F};  // along those
 };
 
-/// Decides from the geometry alone whether a scene is plainly a building. Nothing means a lone model.
+/// Decides from the geometry alone whether a scene is clearly a building. Nothing means a lone model.
 std::optional<Interior> find_interior(const Scene& scene, glm::vec3 up);
 
 /// For a user who asks to go inside: the best room that there is, or else the middle of `bounds`.

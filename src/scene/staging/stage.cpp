@@ -1,8 +1,8 @@
 #include "scene/staging/stage.h"
 
 #include <algorithm>
-#include <cmath>
 
+#include <array>
 #include "base/parallel.h"
 #include "scene/builtin/built_in.h"
 #include "scene/staging/clusters.h"
@@ -113,16 +113,21 @@ StagePointer make_stage(Scene scene, StageOptions options) {
     return dress(std::move(stage), options);
 }
 
+std::span<const std::string> built_in_scene_names() {
+    static const std::array<std::string, 2> names{"atrium", "room"};
+    return names;
+}
+
 StagePointer built_in_stage(std::string_view name, StageOptions options) {
-    std::optional<BuiltInScene> built = build_scene_named(name);
-    if (!built) return nullptr;
-    Stage stage = clustered_stage(std::move(built->scene));
+    if (name != "atrium" && name != "room") return nullptr;
+    BuiltInScene built = name == "room" ? builtin::build_room() : builtin::build_atrium();
+    Stage stage = clustered_stage(std::move(built.scene));
     if (options.inside == false) {
         place(stage, options);
     } else {
-        stage.inside = built->viewpoint;
-        stage.radius = built->radius;
-        stage.lights = std::move(built->lights);
+        stage.inside = built.viewpoint;
+        stage.radius = built.radius;
+        stage.lights = std::move(built.lights);
     }
     return dress(std::move(stage), options);
 }

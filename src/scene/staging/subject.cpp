@@ -1,8 +1,6 @@
 #include "scene/staging/subject.h"
 
 #include <algorithm>
-#include <cmath>
-#include <glm/common.hpp>
 
 #include "scene/triangles.h"
 

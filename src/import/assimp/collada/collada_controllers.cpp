@@ -1,4 +1,4 @@
-#include "import/assimp/collada/collada_controllers.h"
+#include "import/assimp/collada/collada_document.h"
 
 #include <algorithm>
 #include <numeric>

@@ -58,4 +58,8 @@ std::vector<std::string_view> collada_words(pugi::xml_node element);
 /// What is not a number reads as zero.
 std::vector<double> collada_numbers(pugi::xml_node element);
 
+/// Makes each morph part of its geometry, which Assimp cannot do, and ties each skin to the nodes of its own
+/// skeleton. A skin that Assimp could not follow becomes static geometry in its bind shape.
+void settle_collada_controllers(ColladaDocument& document);
+
 }  // namespace ssao

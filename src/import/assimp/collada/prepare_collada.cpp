@@ -3,9 +3,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "import/assimp/collada/collada_controllers.h"
+#include "import/assimp/collada/collada_document.h"
 #include "import/assimp/prepared_model.h"
-#include "import/mesh/join_holes.h"
+#include "import/mesh/triangulate.h"
 
 namespace ssao {
 namespace {
@@ -44,7 +44,7 @@ private:
     std::uint64_t faces_ = 0;
 };
 
-/// Turns each <ph>, a polygon with holes, into a plain <p>.
+/// Turns each <ph>, a polygon with holes, into an ordinary <p>.
 void join_collada_holes(ColladaDocument& document, pugi::xml_node mesh, pugi::xml_node list) {
     const ModelFile& file = document.file;
     if (list.child("ph").empty()) return;

@@ -1,4 +1,4 @@
-#include "import/assimp/fbx/fbx_nodes.h"
+#include "import/assimp/fbx/fbx_objects.h"
 
 #include <algorithm>
 #include <set>

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <glm/gtc/type_ptr.hpp>
 
-#include "import/assimp/fbx/fbx_nodes.h"
+#include "import/assimp/fbx/fbx_objects.h"
 #include "import/assimp/prepared_model.h"
 
 namespace ssao {
