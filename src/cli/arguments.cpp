@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "cli/console.h"
 #include "settings/files/settings_file.h"
@@ -74,6 +75,18 @@ Settings Arguments::configured() const {
     if (has("config") && !names_scene && !has("views"))
         check_scene_is_still_there(loaded.scene.path, all("config").back());
     return loaded;
+}
+
+void Arguments::read_configured_notes(
+    const std::function<void(const PngNotes&, const fs::path&)>& read) const {
+    const fs::path config = path_from_utf8(last("config").value_or(""));
+    if (extension_of(config) != ".png") return;
+    const std::string bytes = read_file(config, limits::kPictureBytes);
+    try {
+        read(read_png_notes(bytes), config.parent_path());
+    } catch (const Error& error) {
+        throw Error("{}: {}", utf8(config), error.what());
+    }
 }
 
 std::vector<Variant> Arguments::variants() const {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/files.h"
+#include "image/png.h"
 #include "study/measure/views.h"
 #include "study/variation.h"
 
@@ -30,6 +31,8 @@ struct Arguments {
     std::vector<Variation> variations() const;
     /// The defaults with each --config applied.
     Settings configured() const;
+    /// If the last --config is a PNG, gives `read` its notes and its folder. An Error then names the file.
+    void read_configured_notes(const std::function<void(const PngNotes&, const fs::path&)>& read) const;
     /// One for each combination of --vary, with all the options applied.
     std::vector<Variant> variants() const;
     /// The same for each view of --views, or for the one view that there is without it.

@@ -1,6 +1,5 @@
 #include "study/figure/compare.h"
 
-#include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
 #include "cli/command.h"
@@ -9,16 +8,6 @@
 
 namespace ssao::cli {
 namespace {
-
-void recall_configured_figure(CompareRequest& request, const fs::path& config) {
-    if (extension_of(config) != ".png") return;
-    const std::string bytes = read_file(config, limits::kPictureBytes);
-    try {
-        recall_figure(request, read_png_notes(bytes), config.parent_path());
-    } catch (const Error& error) {
-        throw Error("{}: {}", utf8(config), error.what());
-    }
-}
 
 void take_layout_flags(CompareRequest& request, const Arguments& arguments) {
     if (const std::optional<int> columns = arguments.count("columns", limits::kFigureTiles))
@@ -38,8 +27,9 @@ void take_layout_flags(CompareRequest& request, const Arguments& arguments) {
 
 CompareRequest compare_request(const Arguments& arguments) {
     CompareRequest request{arguments.configured(), arguments.variations(), arguments.options};
-    if (request.variations.empty() && arguments.has("config"))
-        recall_configured_figure(request, path_from_utf8(arguments.all("config").back()));
+    if (request.variations.empty())
+        arguments.read_configured_notes(
+            [&](const PngNotes& notes, const fs::path& folder) { recall_figure(request, notes, folder); });
 
     if (arguments.has("label")) request.labels = arguments.all("label");
     request.label_time = request.label_time || arguments.has("label-time");

@@ -1,5 +1,4 @@
 #include "base/error.h"
-#include "base/limits.h"
 #include "cli/command.h"
 #include "cli/headless_studio.h"
 #include "study/explain/explain_figure.h"
@@ -8,27 +7,18 @@
 namespace ssao::cli {
 namespace {
 
-/// What an earlier figure among the --config files asked for, with its pixel moved to a picture of `size`.
-ExplainRequest configured_request(const Arguments& arguments, glm::ivec2 size) {
-    const fs::path config = path_from_utf8(arguments.last("config").value_or(""));
-    if (extension_of(config) != ".png") return {};
-    const std::string bytes = read_file(config, limits::kPictureBytes);
-    try {
-        const std::optional<RecalledRequest> recalled = recall_explanation(read_png_notes(bytes));
-        if (!recalled) return {};
-        ExplainRequest request = recalled->request;
+/// It starts from an earlier figure among the --config files, whose pixel moves to a picture of `size`.
+ExplainRequest explain_request(const Arguments& arguments, glm::ivec2 size) {
+    ExplainRequest request;
+    arguments.read_configured_notes([&](const PngNotes& notes, const fs::path& /*folder*/) {
+        const std::optional<RecalledRequest> recalled = recall_explanation(notes);
+        if (!recalled) return;
+        request = recalled->request;
         // The field of view is vertical, so the height sets the scale.
         const glm::dvec2 from_centre =
             glm::dvec2(request.pixel.value_or(glm::ivec2(0))) + 0.5 - 0.5 * glm::dvec2(recalled->size);
         request.pixel = glm::floor(from_centre * (1.0 * size.y / recalled->size.y) + 0.5 * glm::dvec2(size));
-        return request;
-    } catch (const Error& error) {
-        throw Error("{}: {}", utf8(config), error.what());
-    }
-}
-
-ExplainRequest explain_request(const Arguments& arguments, glm::ivec2 size) {
-    ExplainRequest request = configured_request(arguments, size);
+    });
     if (const std::optional<std::string> pixel = arguments.last("pixel")) {
         request.pixel = *pixel == "auto" ? std::nullopt : std::optional(parse_pixel(*pixel));
         request.cut.reset();

@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 #include <limits>
 
@@ -33,5 +34,11 @@ struct Bounds {
         return glm::mix(min, max, glm::bvec3((index & 1) != 0, (index & 2) != 0, (index & 4) != 0));
     }
 };
+
+/// Columns: a model's right, up and front in world space. The front is +Z when Y is up, and -Y when Z is.
+inline glm::mat3 upright_axes(glm::vec3 up) {
+    const glm::vec3 right(1.0F, 0.0F, 0.0F);
+    return {right, up, glm::cross(right, up)};
+}
 
 }  // namespace ssao

@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "study/figure/labels.h"
-#include "study/report/findings.h"
+#include "study/report/report_figures.h"
 
 namespace ssao {
 namespace {

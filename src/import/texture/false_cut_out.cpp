@@ -1,4 +1,4 @@
-#include "import/texture/false_cut_out.h"
+#include "import/texture/texture_maps.h"
 
 #include <algorithm>
 #include <cstdlib>

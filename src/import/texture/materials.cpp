@@ -11,7 +11,6 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "import/texture/decoded_image.h"
-#include "import/texture/false_cut_out.h"
 #include "import/texture/texture_maps.h"
 
 namespace ssao {

@@ -2,7 +2,9 @@
 
 #include <glm/vec3.hpp>
 
+#include <span>
 #include "import/texture/decoded_image.h"
+#include "scene/scene.h"
 #include "scene/texture.h"
 
 /// Each of these makes one of Material's maps from a picture.
@@ -51,5 +53,10 @@ TexturePointer guessed_alpha_mask_of(const DecodedImage& picture);
 
 /// For a file that is meant as a mask: its alpha if that cuts, else its brightness.
 TexturePointer mask_of(const DecodedImage& picture);
+
+/// Games keep glow and detail masks in a diffuse map's alpha, and those look just like cut-outs. What
+/// gives them away is that they would hide triangles that someone both modelled and painted.
+/// The part's mask must have been made from its diffuse map.
+bool is_false_cut_out(const Part& part, std::span<const Vertex> vertices);
 
 }  // namespace ssao

@@ -1,6 +1,6 @@
 #include "scene/staging/floor.h"
 
-#include "scene/axes.h"
+#include "scene/bounds.h"
 #include "scene/staging/clusters.h"
 
 namespace ssao {

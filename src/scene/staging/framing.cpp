@@ -5,7 +5,7 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
-#include "scene/axes.h"
+#include "scene/bounds.h"
 
 namespace ssao {
 namespace {

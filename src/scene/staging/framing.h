@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include "scene/staging/stage.h"
 
 namespace ssao {
@@ -9,5 +10,9 @@ std::vector<glm::vec3> find_outline(const Stage& stage);
 
 /// Inside an interior, or far enough from a lone model that all of it shows. `fov` is vertical, in degrees.
 Viewpoint home_viewpoint(const Stage& stage, float fov, float aspect);
+
+/// The bounds of what stands on a ground plane or slab far larger than itself. Nothing if the scene is not
+/// so.
+std::optional<Bounds> find_subject_on_ground(const Scene& scene, const Bounds& whole, glm::vec3 up);
 
 }  // namespace ssao

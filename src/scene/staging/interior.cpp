@@ -4,7 +4,7 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
-#include "scene/axes.h"
+#include "scene/bounds.h"
 #include "scene/staging/floor_plan.h"
 #include "scene/staging/quantile.h"
 #include "scene/triangles.h"

@@ -1,6 +1,6 @@
 #include "scene/staging/lighting.h"
 
-#include "scene/axes.h"
+#include "scene/bounds.h"
 
 namespace ssao {
 namespace {

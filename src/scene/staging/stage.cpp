@@ -12,7 +12,6 @@
 #include "scene/staging/interior.h"
 #include "scene/staging/lighting.h"
 #include "scene/staging/plain_rules.h"
-#include "scene/staging/subject.h"
 
 namespace ssao {
 namespace {

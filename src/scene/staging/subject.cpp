@@ -1,4 +1,4 @@
-#include "scene/staging/subject.h"
+#include "scene/staging/framing.h"
 
 #include <algorithm>
 

@@ -8,12 +8,11 @@
 #include "image/figure.h"
 #include "image/png.h"
 #include "study/capture.h"
+#include "study/figure/drawn_tile.h"
 #include "study/figure/figure_notes.h"
 #include "study/figure/fit_model.h"
-#include "study/figure/identical_tiles.h"
 #include "study/figure/inset.h"
 #include "study/figure/labels.h"
-#include "study/figure/tile_table.h"
 #include "study/output_files.h"
 #include "study/progress_heading.h"
 

@@ -1,5 +1,4 @@
 // What a figure will hold, and whether it can be made. None of this needs OpenGL.
-#include <algorithm>
 #include <glm/common.hpp>
 
 #include "base/error.h"

@@ -3,6 +3,8 @@
 #include <optional>
 #include <string>
 
+#include <span>
+#include <vector>
 #include "study/measure/bench.h"
 
 namespace ssao {
@@ -15,5 +17,11 @@ struct DrawnTile {
     std::optional<Scores> scores;
     std::optional<FrameTime> time;
 };
+
+/// A row for each timed tile, with its label, time, error and settings, for a file in `folder`.
+TextTable tile_table(std::span<const DrawnTile> tiles, const fs::path& folder);
+
+/// For tiles that have the same pixels and different labels: which they are, and why.
+std::vector<std::string> identical_tile_warnings(Studio& studio, std::span<const DrawnTile> tiles);
 
 }  // namespace ssao

@@ -22,7 +22,7 @@ std::optional<glm::dvec2> reach_of_model(const Stage& stage, const Camera& camer
     const Bounds& box = stage.model_bounds;
     glm::vec2 reach(0.0F);
     for (const Vertex& vertex : stage.scene.vertices) {
-        if (glm::clamp(vertex.position, box.min, box.max) != vertex.position) continue;  // the floor
+        if (!box.contains(vertex.position)) continue;  // the floor
         const glm::vec3 seen = view * glm::vec4(vertex.position, 1.0F);
         if (-seen.z < camera.near_plane) return std::nullopt;
         reach = glm::max(reach, glm::abs(glm::vec2(seen) / seen.z));

@@ -1,4 +1,4 @@
-#include "study/figure/identical_tiles.h"
+#include "study/figure/drawn_tile.h"
 
 #include <fmt/format.h>
 

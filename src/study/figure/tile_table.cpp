@@ -1,4 +1,4 @@
-#include "study/figure/tile_table.h"
+#include "study/figure/drawn_tile.h"
 
 #include <algorithm>
 

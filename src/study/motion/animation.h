@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include "base/files.h"
 #include "study/motion/camera_move.h"
 #include "study/studio.h"
@@ -22,5 +24,19 @@ void check_animation_path(const fs::path& path, const Settings& settings);
 /// drawn, but nothing appears under its own name until all are there.
 Task<> save_animation(Studio& studio, const Setup& setup, const CameraMove& move, const fs::path& path,
                       const AnimationOptions& options);
+
+/// The names of numbered frames.
+struct FrameNames {
+    fs::path folder;
+    std::string before;
+    int digits = 1;
+    std::string after;
+
+    fs::path of(int frame) const;
+};
+
+/// Reads the place for the number as printf and ffmpeg have it: %04d, or %d for no padding. Nothing if the
+/// file's name has no such place, and a UsageError if it has two.
+std::optional<FrameNames> frame_names_in(const fs::path& pattern);
 
 }  // namespace ssao

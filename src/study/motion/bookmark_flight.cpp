@@ -1,4 +1,4 @@
-#include "study/motion/bookmark_flight.h"
+#include "study/motion/camera_move.h"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,7 @@
 #include <glm/trigonometric.hpp>
 #include <numbers>
 
-#include "scene/axes.h"
+#include "scene/bounds.h"
 
 namespace ssao {
 namespace {

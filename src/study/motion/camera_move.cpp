@@ -1,12 +1,9 @@
 #include "study/motion/camera_move.h"
 
 #include <algorithm>
-#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
 #include "base/error.h"
-#include "study/motion/bookmark_flight.h"
-#include "study/motion/scene_loop.h"
 
 namespace ssao {
 namespace {

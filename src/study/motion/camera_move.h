@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include <span>
 #include "study/frame/setup.h"
 
 namespace ssao {
@@ -41,5 +42,21 @@ struct Destination {
 
 /// From the setup's camera to the destination, if there is one. Else through the bookmarks, or else a loop.
 CameraMove plan_move(const Setup& setup, const Destination& destination = {});
+
+/// The end of the camera that takes the short way, while the other swings about it.
+enum class Pivot {
+    Eye,     // as someone walks through a building
+    Target,  // as one circles a model, and never passes through it
+};
+
+/// A smooth path through two or more stops, as poses at even steps. Stops next to each other must differ.
+std::vector<Pose> flight_through(std::span<const Pose> stops, glm::dvec3 up, Pivot pivot);
+
+/// Whether the eye is within a scene that is a building, and not a lone model.
+bool is_seen_from_inside(const Stage& stage, const Pose& pose);
+
+/// A closed path from the setup's camera that keeps clear of all surfaces, as poses at even steps. It goes
+/// once round a lone model. Where that cannot be, the eye makes a small level circle, and the target stays.
+std::vector<Pose> scene_loop(const Setup& setup);
 
 }  // namespace ssao

@@ -1,7 +1,6 @@
 #include "study/motion/motion_scores.h"
 
 #include <algorithm>
-#include <cmath>
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 #include <utility>

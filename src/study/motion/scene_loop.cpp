@@ -1,8 +1,7 @@
-#include "study/motion/scene_loop.h"
+#include "study/motion/camera_move.h"
 
 #include <algorithm>
 #include <cmath>
-#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <numbers>
 
@@ -33,8 +32,7 @@ bool keeps_clear(const std::vector<Pose>& poses, const RayScene& rays, glm::dvec
 }  // namespace
 
 bool is_seen_from_inside(const Stage& stage, const Pose& pose) {
-    const glm::vec3 eye = pose.eye - stage.scene.origin;
-    return stage.inside && glm::clamp(eye, stage.model_bounds.min, stage.model_bounds.max) == eye;
+    return stage.inside && stage.model_bounds.contains(pose.eye - stage.scene.origin);
 }
 
 std::vector<Pose> scene_loop(const Setup& setup) {

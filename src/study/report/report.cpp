@@ -12,7 +12,6 @@
 #include "study/output_files.h"
 #include "study/progress_heading.h"
 #include "study/report/chart.h"
-#include "study/report/findings.h"
 #include "study/report/report_commands.h"
 #include "study/report/report_figures.h"
 #include "study/report/report_page.h"

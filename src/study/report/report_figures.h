@@ -3,6 +3,9 @@
 #include <string>
 #include <vector>
 
+#include <optional>
+#include <span>
+#include "image/metrics.h"
 #include "study/figure/compare.h"
 #include "study/report/report_subject.h"
 
@@ -32,5 +35,10 @@ Settings with_preset(Settings settings, std::string_view preset);
 
 /// The settings, or if they have no AO, the default preset in their place.
 Settings with_some_ao(const Settings& settings);
+
+/// Sentences that name the tiles with the best scores, by the digits that their labels show. Captions rank
+/// tiles through this alone, so that none can contradict its numbers. Empty if there is nothing to rank.
+std::string best_scores_text(std::span<const std::string> labels,
+                             std::span<const std::optional<Scores>> scores);
 
 }  // namespace ssao

@@ -6,7 +6,6 @@
 #include <glm/geometric.hpp>
 
 #include "base/random.h"
-#include "study/motion/bookmark_flight.h"
 
 namespace ssao {
 namespace {

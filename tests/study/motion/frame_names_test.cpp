@@ -1,4 +1,4 @@
-#include "study/motion/frame_names.h"
+#include "study/motion/animation.h"
 
 #include <gtest/gtest.h>
 
