@@ -21,9 +21,6 @@ endif()
 # Each unity file spends seconds on the same library headers and templates, so few large ones build fastest.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 32 CACHE STRING "Source files in each unity file")
 
-# Optimising takes over half of a file's build time. These have no loop over pixels, triangles or rays to repay it.
-set(SSAO_LAB_COLD_TARGETS ssao_glsl ssao_settings ssao_viewer ssao-lab)
-
 function(ssao_configure target)
   if(WIN32)
     # A file that includes Windows' headers is compiled alone, or their macros (near, far) would reach others.
@@ -53,9 +50,6 @@ function(ssao_configure target)
     # Designated initialisers leave fields at their defaults on purpose.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
                            -Wno-missing-field-initializers $<$<BOOL:${SSAO_LAB_STRICT}>:-Werror>)
-    if(target IN_LIST SSAO_LAB_COLD_TARGETS)
-      target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
-    endif()
   endif()
 endfunction()
 
@@ -72,4 +66,23 @@ function(ssao_leave_out target pattern)
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources EXCLUDE REGEX ${pattern})
   set_target_properties(${target} PROPERTIES SOURCES "${sources}")
+endfunction()
+
+# For code with no loop over pixels, triangles or rays. Optimising it would double its build time for no gain.
+function(ssao_optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-Og>)
+endfunction()
+
+# The same for the sources that match a regular expression. They become a target of their own, because a source
+# with its own options is left out of the unity build.
+function(ssao_optimise_some_lightly target pattern)
+  get_target_property(sources ${target} SOURCES)
+  get_target_property(libraries ${target} LINK_LIBRARIES)
+  list(FILTER sources INCLUDE REGEX ${pattern})
+  add_library(${target}_light OBJECT ${sources})
+  target_link_libraries(${target}_light PRIVATE ${libraries})
+  ssao_configure(${target}_light)
+  ssao_optimise_lightly(${target}_light)
+  ssao_leave_out(${target} ${pattern})
+  target_sources(${target} PRIVATE $<TARGET_OBJECTS:${target}_light>)
 endfunction()

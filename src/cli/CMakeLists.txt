@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(ssao-lab ${sources})
 ssao_configure(ssao-lab)
+ssao_optimise_lightly(ssao-lab)
 target_link_libraries(ssao-lab PRIVATE ssao_study ssao_viewer CLI11::CLI11)
 target_compile_definitions(ssao-lab PRIVATE SSAO_LAB_VERSION="${PROJECT_VERSION}")
 

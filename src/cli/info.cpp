@@ -28,8 +28,7 @@ glm::dvec3 as_decimals(glm::vec3 floats) {
 }
 
 SceneTotals add_up(const Scene& scene) {
-    Bounds bounds;
-    for (const Vertex& vertex : scene.vertices) bounds.add(vertex.position);
+    const Bounds bounds = bounds_of(scene);
     SceneTotals totals{triangle_count(scene), 0.0, scene.origin + as_decimals(bounds.min),
                        scene.origin + as_decimals(bounds.max)};
     for (const Part& part : scene.parts) totals.area += area_of(scene, part);

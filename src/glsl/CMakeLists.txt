@@ -1,1 +1,2 @@
 ssao_library(glsl PUBLIC ssao_base)
+ssao_optimise_lightly(ssao_glsl)

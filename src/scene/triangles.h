@@ -2,6 +2,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "scene/bounds.h"
 #include "scene/scene.h"
 
 namespace ssao {
@@ -23,12 +24,8 @@ inline Triangle triangle_of(const Scene& scene, const Part& part, std::size_t fi
             scene.vertices[part.indices[first + 2]]};
 }
 
-inline double area_of(const Scene& scene, const Part& part) {
-    double area = 0.0;
-    for (std::size_t i = 0; i < part.indices.size(); i += 3)
-        area += glm::length(triangle_of(scene, part, i).area_normal());
-    return area;
-}
+double area_of(const Scene& scene, const Part& part);
+Bounds bounds_of(const Scene& scene);
 
 inline std::size_t triangle_count(const Scene& scene) {
     std::size_t count = 0;
