@@ -26,6 +26,7 @@ fs::path known_folder(const KNOWNFOLDERID& id) {
 }
 
 fs::path user_cache() { return known_folder(FOLDERID_LocalAppData); }
+fs::path user_config() { return known_folder(FOLDERID_RoamingAppData); }
 fs::path user_pictures() { return known_folder(FOLDERID_Pictures); }
 #else
 fs::path home_folder() { return or_temporary(environment("HOME")); }
@@ -36,10 +37,11 @@ fs::path xdg_folder(const char* variable, std::string_view usual) {
 }
 
 fs::path user_cache() { return xdg_folder("XDG_CACHE_HOME", ".cache"); }
+fs::path user_config() { return xdg_folder("XDG_CONFIG_HOME", ".config"); }
 
 /// A desktop names it in the user's language, and notes that as XDG_PICTURES_DIR="$HOME/Bilder".
 fs::path user_pictures() {
-    const fs::path list = xdg_folder("XDG_CONFIG_HOME", ".config") / "user-dirs.dirs";
+    const fs::path list = user_config() / "user-dirs.dirs";
     std::error_code ignored;
     const std::string text = fs::is_regular_file(list, ignored) ? read_file(list, 1 << 20) : "";
     for (const std::string_view line : split(text, '\n')) {
@@ -54,6 +56,8 @@ fs::path user_pictures() {
 }  // namespace
 
 fs::path cache_folder() { return user_cache() / "ssao-lab"; }
+
+fs::path config_folder() { return user_config() / "ssao-lab"; }
 
 fs::path pictures_folder() { return user_pictures() / "ssao-lab"; }
 

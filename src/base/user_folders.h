@@ -8,6 +8,9 @@ namespace ssao {
 /// For downloads: %LOCALAPPDATA%\ssao-lab on Windows, elsewhere ssao-lab in $XDG_CACHE_HOME or ~/.cache.
 fs::path cache_folder();
 
+/// For preferences: %APPDATA%\ssao-lab on Windows, elsewhere ssao-lab in $XDG_CONFIG_HOME or ~/.config.
+fs::path config_folder();
+
 /// Where scripts/fetch-sponza.sh, or the user by hand, puts Sponza.
 inline fs::path cached_sponza() { return cache_folder() / "sponza" / "sponza.obj"; }
 

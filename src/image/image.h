@@ -43,6 +43,7 @@ inline bool is_opaque(const Picture& picture) {
 struct Rect {
     glm::ivec2 corner{0};
     glm::ivec2 size{0};
+    bool operator==(const Rect&) const = default;
 };
 
 }  // namespace ssao

@@ -5,14 +5,16 @@
 #include <algorithm>
 
 #include "image/overlays.h"
+#include "viewer/panel/sections.h"
+#include "viewer/ui/option_rows.h"
 #include "viewer/ui/widgets.h"
 
 namespace ssao::viewer {
 namespace {
 
 /// Text on a plate whose point `pivot`, from 0 to 1, is at `at`. A `share` above 0 underlines that much of
-/// it.
-void add_plate(const std::string& text, glm::vec2 at, glm::vec2 pivot, float widest, double share = 0.0) {
+/// it. Returns the plate's height.
+float add_plate(const std::string& text, glm::vec2 at, glm::vec2 pivot, float widest, double share = 0.0) {
     const glm::vec2 padding(em(0.6F), em(0.35F));
     const float wrap = std::max(widest - 2.0F * padding.x, em(4));
     const glm::vec2 size = from_im(ImGui::CalcTextSize(text.c_str(), nullptr, false, wrap)) + 2.0F * padding;
@@ -24,6 +26,7 @@ void add_plate(const std::string& text, glm::vec2 at, glm::vec2 pivot, float wid
     if (share > 0.0)
         list.AddRectFilled({corner.x, corner.y + size.y - em(0.15F)},
                            im(corner + size * glm::vec2(share, 1.0F)), kBrightAccentColor);
+    return size.y;
 }
 
 void draw_split_line(float x, bool has_handle) {
@@ -42,16 +45,18 @@ void draw_split_line(float x, bool has_handle) {
                                im(center + way * glm::vec2(em(0.15F), em(0.3F))), kPlateColor);
 }
 
-/// In the corners that a saved comparison has them in, but clear of the panel.
-void draw_labels(const Canvas& canvas, float left) {
+/// In the corners that a saved comparison has them in.
+void draw_labels(const Canvas& canvas, std::span<const std::string_view> replacements) {
     const float margin = em(0.75F);
+    const auto left = static_cast<float>(canvas.area().corner.x);
     const float widest =
         (display_size().x - left - margin) / static_cast<float>(canvas.strips().size()) - margin;
     for (const Strip& strip : canvas.strips()) {
         if (strip.label.empty()) continue;
         const bool is_b = strip.pane == &canvas.pane_b();
-        add_plate(strip.label, {is_b ? display_size().x - margin : left + margin, margin},
-                  {is_b ? 1.0F : 0.0F, 0.0F}, widest);
+        add_plate(replacements.empty() ? strip.label : std::string(replacements[is_b ? 1 : 0]),
+                  {is_b ? display_size().x - margin : left + margin, margin}, {is_b ? 1.0F : 0.0F, 0.0F},
+                  widest);
     }
 }
 
@@ -80,43 +85,55 @@ void draw_legend(bool is_difference) {
     label(fmt::format("{} +{}", is_difference ? "B brighter" : "too bright", kErrorRange), 1.0F);
 }
 
-void draw_tracing(const Canvas& canvas, const Settings& settings, bool camera_moves, float left) {
-    const glm::vec2 at(left + em(0.75F), display_size().y - em(0.75F));
-    const auto say = [&](const std::string& text, double share) {
-        add_plate(text, at, {0.0F, 1.0F}, display_size().x - at.x, share);
+/// Says so while what shows is not yet the reference that was asked for.
+std::string tracing_note(const Canvas& canvas, const Settings& settings, bool camera_moves) {
+    const std::optional<double> done = canvas.tracing();
+    if (!done)
+        return needs_reference(settings) && settings.reference_rays == 0
+                   ? "No reference: its rays are set to 0 under Output"
+                   : "";
+    if (camera_moves) return "Screen-space AO until the camera rests";
+    return fmt::format("The reference is unfinished: {:.0f}% of its rays are traced", 100.0 * *done);
+}
+
+/// From the bottom left corner upwards.
+void draw_captions(const Canvas& canvas, const Settings& settings, const Activity& activity) {
+    glm::vec2 at(static_cast<float>(canvas.area().corner.x) + em(0.75F), display_size().y - em(0.75F));
+    const float widest = display_size().x - at.x - em(0.75F);
+    if (canvas.shows_errors() && widest < em(50)) at.y -= em(3.4F);  // above the colour key
+    const auto say = [&](const std::string& text, double share = 0.0) {
+        if (!text.empty()) at.y -= add_plate(text, at, {0.0F, 1.0F}, widest, share) + em(0.3F);
     };
-    if (const std::optional<double> done = canvas.tracing()) {
-        say(camera_moves ? "Screen-space AO until the camera rests"
-                         : fmt::format("Tracing the reference: {:.0f}%", 100.0 * *done),
-            *done);
-    } else if (needs_reference(settings) && settings.reference_rays == 0) {
-        say("No reference: its rays are set to 0 under Output", 0.0);
-    }
+    if (activity.panel_width == 0)
+        say(fmt::format("{}  AO time: {}", view_caption(settings.view), ao_time_text(canvas.times())));
+    if (activity.zoom.factor > 1) say(fmt::format("Enlarged {} times", activity.zoom.factor));
+    say(tracing_note(canvas, settings, activity.moves_camera), canvas.tracing().value_or(0.0));
 }
 
 }  // namespace
 
-void draw_picture(const Canvas& canvas, const Settings& settings, const Activity& activity) {
-    const auto left = static_cast<float>(activity.covered_width);
-    const std::vector<Strip>& strips = canvas.strips();
-    if (strips.empty()) return;
+void draw_strips(const Canvas& canvas) {
     const glm::vec2 size = canvas.size();
-    for (const Strip& strip : strips) {
+    for (const Strip& strip : canvas.strips()) {
         const glm::vec2 from(strip.left, 0.0F);
         const glm::vec2 to(strip.right, size.y);
-        const glm::vec2 shift(strip.shift, 0.0F);
-        if (strip.pane->setup.settings.lighting.background == "transparent")
+        if (is_transparent(strip.pane->setup.settings))
             add_checkerboard(*ImGui::GetBackgroundDrawList(), from, to);
-        add_texture(*ImGui::GetBackgroundDrawList(), *strip.texture, from, to, (from - shift) / size,
-                    (to - shift) / size);
+        add_texture(*ImGui::GetBackgroundDrawList(), *strip.texture, from, to, strip.to_picture(from) / size,
+                    strip.to_picture(to) / size);
     }
+}
 
+void draw_annotations(const Canvas& canvas, const Settings& settings, const Activity& activity,
+                      std::span<const std::string_view> labels) {
+    const std::vector<Strip>& strips = canvas.strips();
+    if (strips.empty()) return;
     const Comparison comparison = settings.comparison;
     if (strips.size() > 1)
         draw_split_line(static_cast<float>(strips[1].left), comparison == Comparison::Split);
-    draw_labels(canvas, left);
+    draw_labels(canvas, labels);
     if (canvas.shows_errors()) draw_legend(comparison == Comparison::Difference);
-    draw_tracing(canvas, settings, activity.moves_camera, left);
+    draw_captions(canvas, settings, activity);
 }
 
 }  // namespace ssao::viewer

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "viewer/actions/edit.h"
 #include "viewer/platform/window.h"
@@ -16,14 +17,15 @@ namespace {
 constexpr float kFlightSpeed = 0.12F;  // scene diagonals a second
 constexpr double kSecondsToRest = 0.25;
 
-bool is_on_split_line(const Settings& settings, glm::vec2 point) {
+bool is_on_split_line(const Settings& settings, const Canvas& canvas, glm::vec2 point) {
     return settings.comparison == Comparison::Split &&
-           std::abs(point.x - settings.split * settings.size.x) <= em(0.75F);
+           std::abs(point.x - static_cast<float>(canvas.area().corner.x) -
+                    settings.split * settings.size.x) <= em(0.75F);
 }
 
 }  // namespace
 
-void Pointer::update(const Draft& draft, const Input& input, Canvas& canvas, Tool* tool) {
+void Pointer::update(const Draft& draft, const Input& input, Canvas& canvas, Tool* tool, PictureZoom& zoom) {
     const ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 at = from_im(io.MousePos);
     const bool is_released = !ImGui::IsAnyMouseDown();
@@ -35,32 +37,49 @@ void Pointer::update(const Draft& draft, const Input& input, Canvas& canvas, Too
     } else if (drag_ == Drag::Undecided) {
         if (glm::distance(at, followed_to_) > em(0.25F)) drag_ = Drag::Orbit;
     } else if (drag_ == Drag::None && !io.WantCaptureMouse && ImGui::IsMousePosValid()) {
-        begin_drag(draft.settings, tool);
+        begin_drag(draft.settings, canvas, tool);
     }
 
     const bool hovers = drag_ == Drag::None && !io.WantCaptureMouse;
-    if (drag_ == Drag::Split || (hovers && is_on_split_line(draft.settings, at)))
+    if (drag_ == Drag::Split || (hovers && is_on_split_line(draft.settings, canvas, at)))
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (drag_ == Drag::Split) {
-        const double share = std::round(at.x) / static_cast<double>(draft.settings.size.x);
+        const double share =
+            (std::round(static_cast<double>(at.x)) - canvas.area().corner.x) / draft.settings.size.x;
         draft.settings.split = std::clamp(std::round(1e4 * share) / 1e4, 0.0, 1.0);
     }
 
-    move_camera(draft, input, canvas, tool);
+    const bool moves_picture = zoom.factor > 1 || io.KeyCtrl;
+    if (moves_picture) move_picture(canvas, zoom);
+    move_camera(draft, input, canvas, tool, moves_picture ? 0.0F : io.MouseWheel);
     const bool holds_camera = drag_ == Drag::Orbit || drag_ == Drag::Pan || drag_ == Drag::Look;
     moves_camera_ = now() < rests_at_ || (holds_camera && moves_camera_);
 }
 
-void Pointer::begin_drag(const Settings& settings, const Tool* tool) {
+void Pointer::move_picture(const Canvas& canvas, PictureZoom& zoom) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const glm::vec2 at = from_im(io.MousePos);
+    if (zoom.factor > 1 && (drag_ == Drag::Orbit || drag_ == Drag::Pan) && !canvas.strips().empty())
+        zoom.pan(at - std::exchange(followed_to_, at), canvas.strips().back().viewport, canvas.size());
+
+    const Strip* strip = canvas.strip_at(at.x);
+    if (strip == nullptr || io.WantCaptureMouse) return;
+    wheel_ += io.MouseWheel;
+    const auto steps = static_cast<int>(wheel_);
+    wheel_ -= static_cast<float>(steps);
+    if (steps != 0) zoom.step(steps, at, strip->viewport, canvas.size());
+}
+
+void Pointer::begin_drag(const Settings& settings, const Canvas& canvas, const Tool* tool) {
     const ImGuiIO& io = ImGui::GetIO();
     followed_to_ = from_im(io.MousePos);
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) drag_ = Drag::Look;
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Middle)) drag_ = Drag::Pan;
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        drag_ = io.KeyShift                                ? Drag::Pan
-                : tool != nullptr && tool->takes_drags()   ? Drag::Tool
-                : is_on_split_line(settings, followed_to_) ? Drag::Split
-                                                           : Drag::Undecided;
+        drag_ = io.KeyShift                                        ? Drag::Pan
+                : tool != nullptr && tool->takes_drags()           ? Drag::Tool
+                : is_on_split_line(settings, canvas, followed_to_) ? Drag::Split
+                                                                   : Drag::Undecided;
 }
 
 void Pointer::click(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool) {
@@ -76,7 +95,8 @@ void Pointer::click(const Draft& draft, const Input& input, Canvas& canvas, cons
     aimed_ = draft.settings.camera;
 }
 
-void Pointer::move_camera(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool) {
+void Pointer::move_camera(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool,
+                          float wheel) {
     const ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 at = from_im(io.MousePos);
     const Stage& stage = draft.setup.stage();
@@ -95,11 +115,11 @@ void Pointer::move_camera(const Draft& draft, const Input& input, Canvas& canvas
         followed_to_ = at;
     }
     const Strip* strip = canvas.strip_at(at.x);
-    if (io.MouseWheel != 0.0F && !io.WantCaptureMouse) {
+    if (wheel != 0.0F && !io.WantCaptureMouse) {
         const glm::vec3 pivot =
             strip != nullptr ? zoom_pivot(camera, strip->to_picture(at), canvas.surface_at(at), scene_size)
                              : camera.target;
-        zoom(camera, pivot, io.MouseWheel, scene_size);
+        zoom(camera, pivot, wheel, scene_size);
     }
     fly(camera, flight(input) * scene_size);
 

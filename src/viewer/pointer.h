@@ -9,7 +9,7 @@ namespace ssao::viewer {
 class Pointer {
 public:
     /// `tool` is the one in hand, or null. The canvas is asked what lies under the pointer.
-    void update(const Draft& draft, const Input& input, Canvas& canvas, Tool* tool);
+    void update(const Draft& draft, const Input& input, Canvas& canvas, Tool* tool, PictureZoom& zoom);
 
     bool moves_camera() const { return moves_camera_; }
     bool is_flying() const { return is_flying_; }
@@ -19,9 +19,11 @@ public:
 private:
     enum class Drag { None, Undecided, Orbit, Pan, Look, Split, Tool };
 
-    void begin_drag(const Settings& settings, const Tool* tool);
+    void begin_drag(const Settings& settings, const Canvas& canvas, const Tool* tool);
+    /// While the picture is enlarged, drags and the wheel move it, and not the camera.
+    void move_picture(const Canvas& canvas, PictureZoom& zoom);
     void click(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool);
-    void move_camera(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool);
+    void move_camera(const Draft& draft, const Input& input, Canvas& canvas, const Tool* tool, float wheel);
     glm::vec3 flight(const Input& input);
 
     Drag drag_ = Drag::None;
@@ -31,6 +33,7 @@ private:
     bool moves_camera_ = false;
     bool is_flying_ = false;
     double rests_at_ = 0.0;
+    float wheel_ = 0.0F;  // a touchpad turns it by parts of a step
 };
 
 }  // namespace ssao::viewer

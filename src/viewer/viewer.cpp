@@ -6,6 +6,7 @@
 #include <limits>
 #include <utility>
 
+#include "base/user_folders.h"
 #include "gl/device.h"
 #include "viewer/actions/open.h"
 #include "viewer/panel/panel.h"
@@ -14,6 +15,8 @@
 #include "viewer/shortcuts.h"
 #include "viewer/tools/compare/pinning.h"
 #include "viewer/tools/magnify/magnifier.h"
+#include "viewer/tools/magnify/pixel_grid.h"
+#include "viewer/tools/tour/tour_tool.h"
 #include "viewer/ui/widgets.h"
 
 namespace ssao::viewer {
@@ -32,8 +35,8 @@ std::string window_title(const Settings& settings) { return scene_name(settings)
 /// Long work is a job, which gets a slice of each turn until it ends. Meanwhile events wait, except Cancel.
 class Viewer : private Workspace {
 public:
-    Viewer(Window& window, const Settings& settings)
-        : Workspace(window, settings), drawn_(settings), job_(open_first(*this)) {}
+    Viewer(Window& window, Preferences& preferences, const Settings& settings)
+        : Workspace(window, preferences, settings), drawn_(settings), job_(open_first(*this)) {}
 
     /// Does what is due, and never waits. Returns the seconds for which nothing will be, unless an event
     /// comes.
@@ -81,6 +84,7 @@ private:
         do run_frame();
         while (window.input().is_pending() && !window.should_close() && job_.is_done());
         if (switches.shows_magnifier && job_.is_done()) magnifier_.follow(canvas);
+        pixel_grid_.follow(canvas);
         // ImGui needs a second frame to fit its windows to what the first put in them.
         for (int pass = 0; pass < 2 && job_.is_done(); ++pass) run_frame();
         if (!job_.is_done()) return;
@@ -100,19 +104,21 @@ private:
         if (input.is_pending()) last_input_at_ = now();
         frame_began_at_ = now();
         const bool had_popup = is_popup_open_;
+        window.set_ui_scale(preferences.ui_scale);
         window.begin_frame(true);
         // A press begins a change of its own, however soon it comes after the last.
         if ((input.pressed() && !ImGui::IsAnyMouseDown()) || ImGui::IsMouseClicked(ImGuiMouseButton_Left))
             end_undo_step();
 
-        document.draft().size = window.size();
+        activity.panel_width = Panel::width(tools, switches);
+        document.draft().size = glm::max(window.size() - glm::ivec2(activity.panel_width, 0), 1);
         activity.holds_ao_off = input.is_held(GLFW_KEY_SPACE);
         if (const std::optional<KeyPress> key = input.pressed();
             key && !(had_popup && key->key == GLFW_KEY_ESCAPE))
             press(*key);
         for (const std::string& path : input.dropped())
             draft.post([path](Workspace& workspace) { return open_file(workspace, path_from_utf8(path)); });
-        pointer_.update(draft, input, canvas, tools.in_hand());
+        pointer_.update(draft, input, canvas, tools.in_hand(), activity.zoom);
         draw_interface();
         activity.moves_camera = pointer_.moves_camera() || tools.asks(&Tool::is_playing);
         activity.drags_control = ImGui::IsAnyItemActive() && ImGui::IsAnyMouseDown();
@@ -140,18 +146,17 @@ private:
     }
 
     void draw_interface() {
-        const bool shows_panel = switches.shows_panel && !tools.asks(&Tool::hides_panel);
-        const float left = shows_panel ? Panel::right_edge() : 0.0F;
-        activity.covered_width = static_cast<int>(left);
-        draw_picture(canvas, document.setup().settings, activity);
+        const auto left = static_cast<float>(activity.panel_width);
+        Tool* tool = tools.in_hand();
+        draw_strips(canvas);
+        pixel_grid_.draw(canvas);
+        draw_annotations(canvas, document.setup().settings, activity,
+                         tool != nullptr ? tool->side_labels() : std::span<const std::string_view>());
+        activity.reads_scores =
+            left > 0.0F && panel_.draw(draft, document.shader_error(), canvas, tools, switches);
 
-        const Panel::Readouts read =
-            shows_panel ? panel_.draw(draft, document.shader_error(), canvas, tools, switches)
-                        : Panel::Readouts();
-        activity.reads_scores = read.scores;
-        activity.reads_times = read.times || (shows_panel && has_gpu_);
-
-        if (Tool* tool = tools.in_hand()) tool->draw_overlay(draft, canvas, left);
+        if (tool != nullptr) tool->draw_overlay(draft, canvas, left);
+        if (switches.offers_tour) switches.offers_tour = draw_tour_offer(draft, tools.tour(), left);
         if (switches.shows_magnifier) magnifier_.draw(canvas);
         if (switches.shows_keys) switches.shows_keys = draw_key_list(tools, left);
         dialog.draw(draft, left);
@@ -182,11 +187,17 @@ private:
         const double began_at = now();
         draw_put_off_to_ = draws_slowly_ && activity.drags_control ? last_input_at_ + kSecondsToPause : 0.0;
         if (frame_began_at_ < draw_put_off_to_) return false;
+        // Frames that only time or refine the picture would make a slow renderer late for the next event.
+        activity.reads_times = has_gpu_ || frame_began_at_ >= last_input_at_ + kTooltipDelay;
+        activity.refines = activity.reads_times && !activity.moves_camera && !activity.drags_control;
+        activity.reads_pixels =
+            switches.shows_magnifier || activity.zoom.factor > 1 || tools.asks(&Tool::reads_pixels);
         try {
             const bool is_new = canvas.draw(document, activity);
             if (is_new) {
                 draws_slowly_ = now() - began_at > kSlowSeconds;
                 drawn_ = document.draft();
+                pixel_grid_.picture_changed();
             }
             tool_is_behind_ = tool_is_behind_ || is_new;
             if (activity.moves_camera || !std::exchange(tool_is_behind_, false)) return is_new;
@@ -215,9 +226,9 @@ private:
 
     Panel panel_;
     Magnifier magnifier_;
+    PixelGrid pixel_grid_;
     Pointer pointer_;
     Settings drawn_;  // the last that could be drawn
-    // On a GPU, a frame drawn just to time it goes unnoticed.
     const bool has_gpu_ = !gl::is_software_renderer();
     double last_input_at_ = 0.0;
     double frame_began_at_ = 0.0;
@@ -233,7 +244,17 @@ private:
 }  // namespace ssao::viewer
 
 void ssao::run_viewer(const Settings& settings, WindowSize sizing) {
-    viewer::Window window(settings.size, sizing, viewer::window_title(settings));
-    viewer::Viewer loop(window, settings);
-    for (double idle = 0.0; !window.should_close(); idle = loop.turn()) window.wait_for_events(idle);
+    using namespace viewer;
+    const fs::path file = config_folder() / "preferences.json";
+    Preferences saved = read_preferences(file);
+    Preferences preferences = saved;
+    Window window(settings.size, sizing, preferences.window_size, window_title(settings));
+    Viewer loop(window, preferences, settings);
+    while (!window.should_close()) {
+        const double idle = loop.turn();
+        if (window.chosen_size()) preferences.window_size = window.chosen_size();
+        if (preferences != saved && (idle > 0.0 || window.should_close()))
+            write_preferences(saved = preferences, file);
+        if (!window.should_close()) window.wait_for_events(idle);
+    }
 }

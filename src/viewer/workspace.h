@@ -2,6 +2,7 @@
 
 #include "viewer/panel/open_dialog.h"
 #include "viewer/platform/window.h"
+#include "viewer/state/preferences.h"
 #include "viewer/state/switches.h"
 #include "viewer/tools/toolbox.h"
 #include "viewer/ui/notice.h"
@@ -11,13 +12,16 @@ namespace ssao::viewer {
 
 /// All that the window works on. Requests get it between frames; actions/ has the common ones.
 struct Workspace {
-    Workspace(Window& window, const Settings& settings)
+    Workspace(Window& window, Preferences& preferences, const Settings& settings)
         : window(window),
+          preferences(preferences),
           document(settings, progress, [this](const Setup& setup) { return canvas.compile(setup); }),
-          switches{.shares_view = !settings.pinned || settings.pinned->settings.view == settings.view,
+          switches{.offers_tour = !std::exchange(preferences.has_offered_tour, true),
+                   .shares_view = !settings.pinned || settings.pinned->settings.view == settings.view,
                    .capture_size = window.refused_size()} {}
 
     Window& window;
+    Preferences& preferences;
     ProgressCard progress_card;
     Progress progress = [this](std::string_view step, double done) { progress_card.report(step, done); };
     Canvas canvas;

@@ -70,7 +70,7 @@ TEST_F(CanvasTest, EachComparisonShowsWhatIsSaved) {
             int differing = 0;
             for (int y = 150; y < 300; ++y)  // below the labels, and beside the line
                 for (int x = strip.left + 1; x < strip.right; ++x)
-                    differing += saved.at(x, y) != shown.at(x - strip.shift, y) ? 1 : 0;
+                    differing += saved.at(x, y) != shown.at(x - static_cast<int>(strip.origin.x), y) ? 1 : 0;
             EXPECT_EQ(differing, 0) << static_cast<int>(comparison);
         }
     }
@@ -114,6 +114,51 @@ TEST_F(CanvasTest, AccumulationStopsOnceItHasConverged) {
     int frames = 0;
     while (frames < 10 && draw()) ++frames;
     EXPECT_EQ(frames, 3);
+}
+
+TEST_F(CanvasTest, TimingNeverShowsAnAccumulationStartingAgain) {
+    draft().occlusion.accumulate = 4;
+    for (const bool is_dragged : {false, true}) {
+        ++draft().occlusion.seed;
+        const Activity dragging{.drags_control = is_dragged, .reads_times = true};
+        for (int frame = 0; frame < 4; ++frame) draw(dragging);
+        for (int frame = 0; frame < 4; ++frame) {
+            EXPECT_TRUE(canvas_.pane_b().renderer.converged());
+            draw({.reads_times = true});
+        }
+        EXPECT_TRUE(canvas_.times().are_current());
+    }
+}
+
+TEST_F(CanvasTest, AStillPictureRefinesToTheSavedOneAndThenRests) {
+    draft().camera.eye = glm::dvec3(0.7, 1.0, 2.0);
+    draw();
+    const auto shown = [&] { return canvas_.strips().at(0).texture->read_picture(); };
+    const Picture one_frame = shown();
+    int frames = 0;
+    while (frames < 20 && draw({.refines = true})) ++frames;
+    EXPECT_EQ(frames, setup().antialias());
+
+    Studio studio;
+    EXPECT_TRUE(shown() == capture(studio, setup()).finish());
+    EXPECT_FALSE(shown() == one_frame);
+    EXPECT_FALSE(draw()) << "it stays refined while the pointer moves";
+    EXPECT_TRUE(draw({.refines = true, .reads_pixels = true}));
+    EXPECT_TRUE(shown() == one_frame);
+}
+
+TEST(PictureZoom, KeepsThePointUnderThePointerAndNeverLeavesThePicture) {
+    const Rect area{{300, 0}, {401, 300}};
+    const auto strip_of = [&](PictureZoom zoom) { return lay_out_strips({}, area, zoom).at(0); };
+    PictureZoom zoom;
+    EXPECT_EQ(strip_of(zoom).origin, glm::vec2(300, 0));
+    for (int step = 0; step < 9; ++step) {
+        zoom.step(1, {650, 40}, area, area.size);
+        EXPECT_LT(glm::distance(strip_of(zoom).to_picture({650, 40}), glm::vec2(350, 40)), 0.6F);
+    }
+    EXPECT_EQ(zoom.factor, PictureZoom::kMost);
+    zoom.pan({1e6F, -1e6F}, area, area.size);
+    EXPECT_LT(glm::distance(strip_of(zoom).to_picture({300, 300}), glm::vec2(0, 300)), 0.01F);
 }
 
 TEST_F(CanvasTest, AnInspectionOutlastsTheCameraButFollowsTheSettings) {
@@ -185,6 +230,7 @@ TEST_F(CanvasTest, NothingKeepsAModelOnceAnotherIsOpen) {
     toggle_comparison(draft());  // so that side A is not drawn again
     draft().scene.path = utf8(folder_.write("other.obj", kCornerModel));
     ASSERT_TRUE(draw_until_idle());
+    document_.end_step();
     EXPECT_TRUE(meshes.expired());
     EXPECT_TRUE(rays.expired());
 }
@@ -203,12 +249,12 @@ TEST_F(CanvasTest, TheReferenceSideShowsTheTrueBentNormals) {
 }
 
 TEST_F(CanvasTest, SideBySideCentresEachSideInTheRoomBesideThePanel) {
-    draft().size = {100, 32};
+    draft().size = {60, 32};
     draft().comparison = Comparison::SideBySide;
-    draw({.covered_width = 40});
+    draw({.panel_width = 40});
     EXPECT_EQ(canvas_.strips().at(1).left, 70);
-    EXPECT_NEAR(canvas_.strips().at(0).to_picture({55, 0}).x, 50, 1);
-    EXPECT_NEAR(canvas_.strips().at(1).to_picture({85, 0}).x, 50, 1);
+    EXPECT_NEAR(canvas_.strips().at(0).to_picture({55, 0}).x, 30, 1);
+    EXPECT_NEAR(canvas_.strips().at(1).to_picture({85, 0}).x, 30, 1);
 }
 
 TEST_F(CanvasTest, ADrawThatMayHaveCompiledIsNotTimed) {

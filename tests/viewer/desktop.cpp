@@ -59,8 +59,9 @@ Desktop::Desktop()
     const auto has_started = [&] { return text_so_far(folder_ / "display").ends_with('\n'); };
     viewer::eventually([&] { return has_started() || server_.exit_status(); });
     if (!has_started()) throw Error("Xvfb did not start: {}", text_so_far(folder_ / "log"));
-    environment_ = fmt::format("env -u WAYLAND_DISPLAY XDG_CACHE_HOME={} DISPLAY=:{} ",
-                               shell_quote(utf8(folder_.path())), trim(text_so_far(folder_ / "display")));
+    environment_ =
+        fmt::format("env -u WAYLAND_DISPLAY XDG_CACHE_HOME={} XDG_CONFIG_HOME=\"$PWD\" DISPLAY=:{} ",
+                    shell_quote(utf8(folder_.path())), trim(text_so_far(folder_ / "display")));
 
     folder_.write("openbox.xml", kOpenboxSettings);
     Process& openbox = window_manager_.emplace(

@@ -1,6 +1,7 @@
 // The cross-section and the sum that the inspector and `explain` share, on scenes whose answers are known.
 #include <numbers>
 
+#include "base/random.h"
 #include "render/rig.h"
 #include "settings/presets.h"
 #include "study/explain/pixel_sum.h"
@@ -133,6 +134,22 @@ TEST_F(Inspected, ASlicesHorizonsAndSectorsLieWhereTheWallIs) {
         EXPECT_NEAR(std::min(blocked.front().from, blocked.back().from), truth.from, 0.1);
         EXPECT_NEAR(std::max(blocked.front().to, blocked.back().to), truth.to, 0.1);
     }
+}
+
+TEST_F(Inspected, ATellingPixelIsInAPlainCreaseAndNotAmongClutter) {
+    // The clutter is in the middle of the picture, and is darker than the crease.
+    std::vector quads = {ground(), wall_at({0, 0, 0})};
+    Random random(1);
+    for (int i = 0; i < 150; ++i)
+        quads.push_back(wall_at(
+            glm::vec3(random.uniform() - 0.5F, 0.6F * random.uniform(), 0.8F * random.uniform()) * 2.0F,
+            0.12F));
+    const ssao::Setup setup = setup_of(quads, "eye=0,4,5 target=0,0,0.5 size=200x100");
+    renderer.draw_converged(setup);
+    const glm::ivec2 pixel = telling_pixel(renderer, setup, {{0, 0}, {200, 100}}).value();
+    const glm::vec3 point = renderer.inspect(pixel).value().position;
+    EXPECT_GT(std::abs(point.x), 1.9F);
+    EXPECT_LT(point.y + point.z, 0.7F);
 }
 
 TEST_F(Inspected, ATellingPixelIsInTheCreaseAndNeverOnTheBackground) {

@@ -16,6 +16,8 @@ protected:
     static constexpr glm::ivec2 kCrease{560, 290};
     static constexpr glm::ivec2 kOpenWall{560, 70};
 
+    static constexpr const char* kPreferences = "ssao-lab/preferences.json";
+
     static std::string flags() {
         return "corner.obj --floor false --size 640x480 --eye 0,1,2 --target 0,0.3,0 --radius 0.6 "
                "--fov 60 --kernel-size 8 --power 3 --view ao --reference-rays 4 --screenshot-dir out ";
@@ -24,8 +26,13 @@ protected:
 
     void SetUp() override {
         folder_.write("corner.obj", kCornerModel);
+        folder_.write(kPreferences, R"({"tour-offered": true})");
+        start(flags());
+    }
+    void start(const std::string& arguments) {
+        app_.reset();
         ASSERT_TRUE(eventually([&] { return shown(kOpenWall) == 0; })) << "the last window has not gone";
-        app_.emplace(folder_.path(), desktop_.environment() + program() + flags() + ">stdout 2>stderr");
+        app_.emplace(folder_.path(), desktop_.environment() + program() + arguments + ">stdout 2>stderr");
         ASSERT_TRUE(eventually([&] { return shown(kOpenWall) > 250 || has_exited(); }));
         ASSERT_FALSE(has_exited()) << errors();
         ASSERT_TRUE(eventually([&] { return !title().empty(); }));

@@ -13,59 +13,82 @@ const TourStep& step_with(std::string_view control) {
 TEST_F(CornerDocument, EachStepOfTheTourHasALiveControlAndFewWords) {
     Settings own = draft();
     own.occlusion.method = "none";
-    ASSERT_EQ(tour_steps().size(), 10U);
+    const std::weak_ptr<const GpuScene> own_scene = setup().scene;
     for (const TourStep& step : tour_steps()) {
         SCOPED_TRACE(step.title);
         draft() = settings_for(step, own);
         document_.commit().finish();
         EXPECT_THAT(document_.options(),
                     testing::Contains(testing::Field(&Option::name, std::string(step.control))));
-        EXPECT_THAT(std::count(step.text.begin(), step.text.end(), '.'), testing::AnyOf(2, 3));
+        EXPECT_LT(std::count(step.text.begin(), step.text.end(), ' '), 80);
+        EXPECT_EQ(step.labels.size(), setup().settings.comparison == Comparison::Off ? 0U : 2U);
     }
+    EXPECT_EQ(setup().scene, own_scene.lock()) << "the last step has the user's scene, not loaded again";
+}
+
+TEST(Tour, EachPassShowsAFewLinesOfItsRealShader) {
+    for (const TourStep& step : tour_steps()) {
+        EXPECT_EQ(step.code.empty(), !step.title.starts_with("Pass")) << step.title;
+        for (const ShaderExcerpt& excerpt : step.code)
+            EXPECT_THAT(excerpt.lines(), testing::SizeIs(testing::AllOf(testing::Ge(1), testing::Le(8))))
+                << excerpt.file << " from '" << excerpt.first << "' to '" << excerpt.last << "'";
+    }
+    EXPECT_THAT((ShaderExcerpt{"passes/screen.vert", "void main", "no such text"}.lines()),
+                testing::IsEmpty());
 }
 
 /// The AO on the two sides of a step's comparison.
 class TourFault : public test::RenderTest {
 protected:
-    void show(std::string_view control, ssao::Setup setup) {
-        setup.settings = settings_for(step_with(control), setup.settings);
-        fault_ = ao_of(setup.side_a());
-        cure_ = ao_of(setup);
+    void show(std::string_view control) {
+        setup_.settings = settings_for(step_with(control), {.size = {400, 360}});
+        setup_.method = load_method(setup_.settings.occlusion.method);
+        if (!setup_.scene) setup_.load_scene(ignore_progress).finish();
+        fault_ = shown(setup_.side_a());
+        cure_ = shown(setup_);
+    }
+    GreyImage shown(const ssao::Setup& setup) {
+        renderer.draw_converged(setup);
+        return renderer.picture().read_first_channel();
+    }
+    double mean_at(const GreyImage& ao, glm::vec3 point) const {
+        return test::mean_near(ao, test::pixel_of(setup_, point));
     }
 
-    /// The mean difference between each pixel and the next in its row.
+    /// The mean difference between each pixel and the next in its row, round the middle.
     static double grain(const GreyImage& ao) {
         double sum = 0.0;
-        for (int y = 0; y < ao.size.y; ++y)
-            for (int x = 1; x < ao.size.x; ++x) sum += std::abs(ao.at(x, y) - ao.at(x - 1, y));
-        return sum / static_cast<double>(ao.pixels.size());
+        for (int y = -10; y < 10; ++y)
+            for (int x = -10; x < 10; ++x)
+                sum += std::abs(ao.at(ao.size.x / 2 + x, ao.size.y / 2 + y) -
+                                ao.at(ao.size.x / 2 + x + 1, ao.size.y / 2 + y));
+        return sum / 400.0;
     }
 
+    ssao::Setup setup_;
     GreyImage fault_;
     GreyImage cure_;
 };
 
-TEST_F(TourFault, WithoutBiasAnOpenFloorIsDirty) {
-    show("bias-ratio", test::setup_of({test::ground()}, "eye=0,1.5,4 target=0,0,0"));
-    EXPECT_LT(test::mean_near(fault_, {80, 60}), 0.9);
-    EXPECT_GT(test::mean_near(cure_, {80, 60}), 0.97);
+TEST_F(TourFault, WithoutBiasTheOpenFloorHasAcne) {
+    show("bias-ratio");
+    const glm::vec3 open_floor(1.8F, 0.0F, 2.3F);
+    EXPECT_LT(mean_at(fault_, open_floor), 0.9);
+    EXPECT_GT(mean_at(cure_, open_floor), 0.99);
 }
 
-TEST_F(TourFault, WithoutTheRangeCheckANearThingCastsAHalo) {
-    const ssao::Setup setup =
-        test::setup_of({test::wall_at({0, 0, 0}), test::wall_at({-1, 0, 3}, 1.0F)}, "eye=0,0,6 target=0,0,0");
-    show("range-check", setup);
-    EXPECT_LT(test::mean_near(fault_, {84, 60}), 0.7);
-    EXPECT_GT(test::mean_near(cure_, {84, 60}), 0.99);
+TEST_F(TourFault, WithoutTheRangeCheckTheConeCastsAHaloOnTheFarWall) {
+    show("range-check");
+    const glm::vec3 wall_beside_the_cone(3.0F, 0.8F, -1.72F);
+    EXPECT_LT(mean_at(fault_, wall_beside_the_cone), 0.8);
+    EXPECT_GT(mean_at(cure_, wall_beside_the_cone), 0.98);
 }
 
 TEST_F(TourFault, NoiseTradesBandsForGrainAndTheBlurCancelsIt) {
-    const ssao::Setup crease = test::corner_setup("eye=0,3,4");
-    show("noise-size", crease);
-    EXPECT_LT(grain(fault_), 1e-3);
-    show("blur-size", crease);
-    EXPECT_GT(grain(fault_), 0.01);
-    EXPECT_LT(grain(cure_), 0.1 * grain(fault_));
+    show("noise-size");
+    EXPECT_LT(grain(fault_), 0.2 * grain(cure_));
+    show("blur-size");
+    EXPECT_LT(grain(cure_), 0.2 * grain(fault_));
 }
 
 TEST_F(RealWindow, TheTourLeavesTheSettingsAndTheHistoryAsTheyWere) {

@@ -7,11 +7,11 @@ namespace ssao::viewer {
 namespace {
 
 /// A point on the control in one of the panel's first rows. `place` is from 0 to 1 along it.
-glm::ivec2 control_in_row(int row, double place) { return {138 + 160 * place, 36 + 30 * row}; }
-glm::ivec2 reset_in_row(int row) { return {312, control_in_row(row, 0.0).y}; }
+glm::ivec2 control_in_row(int row, double place) { return {126 + 160 * place, 24 + 30 * row}; }
+glm::ivec2 reset_in_row(int row) { return {302, control_in_row(row, 0.0).y}; }
 constexpr int kRadiusRow = 2;
 constexpr int kPowerRow = 5;
-constexpr glm::ivec2 kOcclusionButton(145, 228);
+constexpr glm::ivec2 kOcclusionButton(133, 216);
 
 int count_pixels(const Picture& picture, Rect area, Color color) {
     int count = 0;
@@ -28,9 +28,9 @@ TEST_F(RealWindow, KeysWorkAndNothingIsLeftBehind) {
     send("keyup space");
     EXPECT_TRUE(eventually([&] { return shown(kCrease) < 230; }));
 
-    EXPECT_LT(shown({20, 40}), 60);
+    EXPECT_LT(shown({5, 40}), 60);
     send("key Tab");
-    EXPECT_TRUE(eventually([&] { return shown({20, 40}) > 250; }));
+    EXPECT_TRUE(eventually([&] { return shown({5, 40}) > 250; }));
 
     send("key --delay 0 3 7 5");
     EXPECT_EQ(saved_settings().view, View::Normals);
@@ -119,17 +119,17 @@ TEST_F(RealWindow, ADoubleClickSetsWhatTheCameraOrbits) {
 TEST_F(RealWindow, ABookmarkBringsTheCameraBack) {
     send("getactivewindow windowsize 640 760");
     ASSERT_TRUE(eventually([&] { return saved_settings().size.y == 760; }));
-    click({100, 452});  // More settings
-    click({100, 608});  // Camera
+    click({100, 410});  // More settings
+    click({100, 566});  // Camera
     send("click --repeat 15 --delay 10 5");
-    click({100, 572});  // the field for a name
+    click({100, 510});  // the field for a name
     enter("Door");
     send("key Home");
     const Settings away = saved_settings();
     ASSERT_EQ(away.bookmarks.size(), 1U);
     EXPECT_EQ(away.bookmarks[0].name, "Door");
     EXPECT_EQ(away.camera.eye, std::nullopt);
-    click({100, 572});  // the bookmark has taken its place
+    click({100, 510});  // the bookmark has taken its place
     EXPECT_EQ(saved_settings().camera.eye, glm::dvec3(0, 1, 2));
 }
 
@@ -159,19 +159,18 @@ TEST_F(RealWindow, InspectedSamplesStayOnTheirPointAsTheCameraOrbits) {
         return std::pair(count_pixels(picture, area, {86, 190, 255, 255}),
                          count_pixels(picture, area, {255, 140, 30, 255}));
     };
-    // To the left of the cross-section.
-    const glm::ivec2 open_wall(150, kOpenWall.y);
-    const glm::ivec2 crease(150, kCrease.y);
-    send("key Tab i");
+    const glm::ivec2 open_wall(420, kOpenWall.y);
+    const glm::ivec2 crease(420, kCrease.y);
+    send("key i");
     click(open_wall);
     EXPECT_TRUE(eventually([&] { return marks_near(open_wall).first > 0; }));
     EXPECT_EQ(marks_near(open_wall).second, 0);
     click(crease);
     EXPECT_TRUE(eventually([&] { return marks_near(crease).second > 0; }));
 
-    const int crease_before = shown({295, crease.y});
-    drag({220, 100}, {280, 100});
-    EXPECT_TRUE(eventually([&] { return shown({295, crease.y}) > crease_before + 20; }));
+    const int crease_before = shown({600, crease.y});
+    drag({500, 100}, {600, 100});
+    EXPECT_TRUE(eventually([&] { return shown({600, crease.y}) > crease_before + 20; }));
     EXPECT_TRUE(eventually([&] { return marks_near(crease).second > 0; }));
     send("key Escape");
     EXPECT_TRUE(eventually([&] { return marks_near(crease) == std::pair(0, 0); }));
@@ -191,6 +190,49 @@ TEST_F(RealWindow, EveryQuickClickFiresPaintAndADragDoesNot) {
     EXPECT_GT(shots[0].direction.x, shots[1].direction.x);
     EXPECT_GT(shots[0].direction.y, shots[1].direction.y);
     EXPECT_NE(shots[0].color, shots[1].color);
+}
+
+TEST_F(RealWindow, AnEnlargedPictureIsPannedAndTheCameraStays) {
+    const Settings before = saved_settings();
+    const glm::ivec2 far_above(kCrease.x, 150);
+    EXPECT_GT(shown(far_above), 250);
+    send(fmt::format("mousemove {} {} keydown ctrl click 4 keyup ctrl click 4 click 4 click 4", kCrease.x,
+                     kCrease.y));
+    EXPECT_TRUE(eventually([&] { return shown(far_above) < 240; })) << "the crease fills the picture";
+    for (int i = 0; i < 6; ++i) drag({400, 20}, {400, 460});
+    EXPECT_TRUE(eventually([&] { return shown(kCrease) > 250; }));
+    EXPECT_EQ(saved_settings(), before);
+    send("key Escape");
+    EXPECT_TRUE(eventually([&] { return shown(kCrease) < 230; }));
+}
+
+TEST_F(RealWindow, FullScreenComesAndGoes) {
+    send("key F11");
+    EXPECT_TRUE(eventually([&] { return saved_settings().size == glm::ivec2(1024, 768); }));
+    send("key F11");
+    EXPECT_TRUE(eventually([&] { return saved_settings().size == kSize; }));
+}
+
+TEST_F(RealWindow, RemembersItsSizeAndScaleButNoSettingsAndOffersTheTourOnce) {
+    const glm::ivec2 offer(560, 20);
+    const std::string unsized = replace_all(flags(), "--size 640x480", "");
+    folder_.write(kPreferences, "damaged");
+    app_.reset();
+    ASSERT_TRUE(eventually([&] { return shown(offer) == 0; }));
+    app_.emplace(folder_.path(), desktop_.environment() + program() + flags() + ">stdout 2>stderr");
+    ASSERT_TRUE(eventually([&] { return shown(kCrease) > 100 && !title().empty(); }));
+    EXPECT_LT(shown(offer), 60);
+    send("getactivewindow windowsize 800 500");
+    ASSERT_TRUE(eventually([&] { return saved_settings().size.x == 800; }));
+    send("key ctrl+equal 5 ctrl+q");
+    ASSERT_TRUE(eventually([&] { return has_exited(); }));
+
+    start(unsized);
+    EXPECT_GT(shown(offer), 250);
+    EXPECT_LT(shown({405, 5}), 60) << "the panel is a quarter wider than 328";
+    EXPECT_EQ(saved_settings().size, glm::ivec2(800, 500));
+    EXPECT_EQ(saved_settings().view, View::Ao);
+    EXPECT_THAT(test::text_so_far(folder_ / kPreferences), HasSubstr("corner.obj"));
 }
 
 TEST_F(RealWindow, SurvivesOddSizesAndBeingMinimised) {

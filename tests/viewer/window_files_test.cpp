@@ -23,11 +23,11 @@ TEST_F(RealWindow, AScreenshotOverwritesNothingAndEqualsRender) {
 TEST_F(RealWindow, SweepsTheRadiusIntoAFigureThatReopens) {
     send("getactivewindow windowsize 400 700");
     ASSERT_TRUE(eventually([&] { return saved_settings().size.y == 700; }));
-    click({170, 412});  // Figures
-    click({145, 574});  // Time and error
-    click({220, 454});  // Vary
+    send("key g");
+    click({138, 532});  // Time and error
+    click({220, 412});  // Vary
     click({180, 325});  // Radius
-    const std::string figure = answer_to("mousemove 100 622 click 1");
+    const std::string figure = answer_to("mousemove 100 592 click 1");
     const std::string table = test::text_so_far(fs::path(figure).replace_extension(".csv"));
     EXPECT_THAT(table, testing::AllOf(HasSubstr("0.2"), HasSubstr("0.6"), HasSubstr("1.8")));
 

@@ -75,21 +75,30 @@ public:
           pen_(picture, area) {}
 
     void draw() {
+        const bool shows_all = style_.detail == DiagramDetail::Everything;
         for (const std::vector<Segment>& run : section_.profile) draw_hidden_space(run);
         draw_kernel_shape();
         for (const CutHalf& half : section_.halves) draw_half(half);
         for (const std::vector<Segment>& run : section_.profile) draw_profile(run);
-        draw_geometry();
-        if (style_.shows_tests)
+        if (shows_all) {
+            draw_geometry();
             for (const AngleRange range : section_.truly_blocked) draw_blocked_rays(range);
+        }
         draw_directions();
-        for (const bool in_plane : {false, true})
-            for (const CutSample& sample : section_.samples)
-                if (sample.is_in_plane == in_plane && style_.shows_tests) draw_test(sample);
+
+        std::vector<CutSample> samples = section_.samples;
+        std::erase_if(samples, [&](const CutSample& sample) { return !shows_all && !sample.is_in_plane; });
+        std::stable_partition(samples.begin(), samples.end(),
+                              [](const CutSample& sample) { return !sample.is_in_plane; });
+        for (CutSample& sample : samples) {
+            if (style_.detail == DiagramDetail::Kernel) {
+                sample.state = SampleState::Open;
+            } else {
+                draw_test(sample);
+            }
+        }
         draw_labels();
-        for (const bool in_plane : {false, true})
-            for (const CutSample& sample : section_.samples)
-                if (sample.is_in_plane == in_plane) draw_sample(sample);
+        for (const CutSample& sample : samples) draw_sample(sample);
         draw_pixel_mark(pen_, plot_(glm::vec2(0.0F)), em_);
     }
 
@@ -206,7 +215,6 @@ private:
     }
 
     Color color_of(const CutSample& sample) const {
-        if (!style_.shows_tests) return colors_.open;
         return sample.state == SampleState::Open       ? colors_.open
                : sample.state == SampleState::Occluded ? colors_.occluded
                                                        : colors_.dim;
@@ -234,8 +242,7 @@ private:
     void draw_sample(const CutSample& sample) {
         const glm::vec2 at = plot_(brought_near(sample.at));
         if (sample.is_in_plane) {
-            draw_sample_mark(pen_, at, kMarkRadius * em_,
-                             style_.shows_tests ? sample.state : SampleState::Open, colors_);
+            draw_sample_mark(pen_, at, kMarkRadius * em_, sample.state, colors_);
         } else {
             pen_.disc(at, kFaintMarkRadius * em_, faded(color_of(sample), 0.55F));
         }

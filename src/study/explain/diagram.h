@@ -26,10 +26,17 @@ constexpr DiagramColors kScreenColors{{14, 15, 19, 255},   {236, 238, 242, 255},
 
 constexpr Color kPixelMarkColor{225, 20, 60, 255};
 
+/// Each adds to the one before, so that the tour can introduce one idea at a time.
+enum class DiagramDetail {
+    Kernel,      // where the samples are
+    Tests,       // what each of them found
+    Everything,  // with the real geometry, the true answer, and the samples that lie beside the cut
+};
+
 struct DiagramStyle {
     DiagramColors colors = kPrintColors;
-    int text_height = 16;     // in pixels; lines and marks follow it
-    bool shows_tests = true;  // off, it shows where the samples are and not yet what they found
+    int text_height = 16;  // in pixels; lines and marks follow it
+    DiagramDetail detail = DiagramDetail::Everything;
 };
 
 /// The diagram with its key under it.

@@ -32,24 +32,25 @@ std::vector<KeyEntry> key_entries(const CrossSection& section, const DiagramStyl
 
     entries.push_back({"the pixel", [=](Pen& pen, glm::vec2 at) { draw_pixel_mark(pen, at, em); }});
     add_line("depth buffer", {0.3F, 0.0F}, kProfileWidth, colors.depth);
-    add_line("hidden behind it", {0.1F, 0.0F}, 0.75F, colors.hidden);
-    add_line("real geometry", {0.4F, 0.0F}, kGeometryWidth, colors.ink);
-    if (style.shows_tests) {
-        if (!section.truly_blocked.empty())
-            add_line("blocked rays", {0.35F, 0.0F}, kTruthWidth, colors.truth);
-        if (!section.halves.empty())
-            add_line(section.halves[0].sector_edges.empty() ? "under the horizon" : "blocked sectors",
-                     {0.1F, 0.0F}, 0.75F, faded(colors.occluded, kWedge));
-        if (has(SampleState::Open)) add_mark("open", SampleState::Open);
-        if (has(SampleState::Occluded)) add_mark("occluded", SampleState::Occluded);
-        if (has(SampleState::Dropped)) add_mark("out of range", SampleState::Dropped);
-        if (any_sample([](const CutSample& sample) { return sample.tested.has_value(); }))
-            add_line("to the depth it read", {0.0F, 0.35F}, kGeometryWidth, colors.occluded);
-        if (any_sample([](const CutSample& s) { return s.thickness > 0.0F && s.state != SampleState::Open; }))
-            add_line("its thickness", {0.0F, 0.35F}, kGeometryWidth, colors.occluded);
-    } else if (!section.samples.empty()) {
+    if (style.detail == DiagramDetail::Kernel) {
         add_mark("sample", SampleState::Open);
+        return entries;
     }
+    if (has(SampleState::Open)) add_mark("open", SampleState::Open);
+    if (has(SampleState::Occluded)) add_mark("occluded", SampleState::Occluded);
+    if (has(SampleState::Dropped)) add_mark("out of range", SampleState::Dropped);
+    if (style.detail == DiagramDetail::Tests) return entries;
+
+    add_line("hidden from the eye", {0.1F, 0.0F}, 0.75F, colors.hidden);
+    add_line("real geometry", {0.4F, 0.0F}, kGeometryWidth, colors.ink);
+    if (!section.truly_blocked.empty()) add_line("truly blocked", {0.35F, 0.0F}, kTruthWidth, colors.truth);
+    if (!section.halves.empty())
+        add_line(section.halves[0].sector_edges.empty() ? "under the horizon" : "blocked sectors",
+                 {0.1F, 0.0F}, 0.75F, faded(colors.occluded, kWedge));
+    if (any_sample([](const CutSample& sample) { return sample.tested.has_value(); }))
+        add_line("to the depth it read", {0.0F, 0.35F}, kGeometryWidth, colors.occluded);
+    if (any_sample([](const CutSample& s) { return s.thickness > 0.0F && s.state != SampleState::Open; }))
+        add_line("its thickness", {0.0F, 0.35F}, kGeometryWidth, colors.occluded);
     if (any_sample([](const CutSample& sample) { return !sample.is_in_plane; }))
         add_line("beside this cut", glm::vec2(0.0F), 2.0F * kFaintMarkRadius, faded(colors.open, 0.55F));
     return entries;

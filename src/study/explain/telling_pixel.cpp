@@ -24,35 +24,6 @@ void sort_best_first(std::vector<Candidate>& candidates) {
                      [](const Candidate& a, const Candidate& b) { return a.merit > b.merit; });
 }
 
-/// A grid of pixels, the most promising first by their AO: dark but not the darkest, and not at an edge.
-std::vector<Candidate> ranked_by_ao(const GreyImage& ao, Rect area) {
-    const int stride = std::max(std::max(area.size.x, area.size.y) / 160, 1);
-    std::vector<Candidate> candidates;
-    float darkest = 1.0F;
-    for (int y = stride / 2; y < area.size.y; y += stride) {
-        for (int x = stride / 2; x < area.size.x; x += stride) {
-            const glm::ivec2 pixel = area.corner + glm::ivec2(x, y);
-            candidates.push_back({pixel});
-            darkest = std::min(darkest, ao.at(pixel.x, pixel.y));
-        }
-    }
-    const float ideal = glm::mix(darkest, 1.0F, 0.5F);
-    for (Candidate& candidate : candidates) {
-        const float own = ao.at(candidate.pixel.x, candidate.pixel.y);
-        float unevenness = 0.0F;
-        for (const glm::ivec2 step :
-             {glm::ivec2(1, 1), glm::ivec2(1, -1), glm::ivec2(-1, 1), glm::ivec2(-1, -1)}) {
-            const glm::ivec2 other =
-                glm::clamp(candidate.pixel + (1 + stride / 4) * step, glm::ivec2(0), ao.size - 1);
-            unevenness += std::abs(ao.at(other.x, other.y) - own);
-        }
-        candidate.merit = -(2.0F * std::abs(own - ideal) + unevenness) / (1.01F - darkest) -
-                          0.4F * off_centre(candidate.pixel, area);
-    }
-    sort_best_first(candidates);
-    return candidates;
-}
-
 /// 1 from `enough` up.
 float share_of(float amount, float enough) { return std::min(amount / enough, 1.0F); }
 
@@ -69,24 +40,31 @@ float kernel_size_merit(const Inspection& frame, glm::ivec2 pixel) {
     return share_of(radius, 0.14F) + 2.0F * (share_of(to_edge, 1.4F * radius) - 1.0F);
 }
 
-/// 0 where the depths close round the pixel are those of a plane, and 1 among leaves.
-float roughness_at(const Inspection& frame, glm::ivec2 pixel) {
+/// The share of the kernel's footprint in which the depth buffer is not flat: about 0.1 where a wall meets a
+/// floor, and near 1 among leaves. On a plane, 1 / depth is linear across the screen.
+float tangle_at(const Inspection& frame, glm::ivec2 pixel) {
+    constexpr int kReach = 4;  // steps of the grid, each a third of the radius
     const GreyImage& depths = frame.depths;
-    const auto depth_at = [&](glm::ivec2 at) {
-        at = glm::clamp(at, glm::ivec2(0), depths.size - 1);
-        return depths.at(at.x, at.y);
-    };
     const float radius = std::min(radius_on_screen(frame, pixel), 1.0F) * static_cast<float>(depths.size.y);
-    float roughness = 0.0F;
-    for (const float reach : {0.06F, 0.15F}) {
-        for (const glm::ivec2 way :
-             {glm::ivec2(1, 0), glm::ivec2(1, 1), glm::ivec2(0, 1), glm::ivec2(1, -1)}) {
-            const glm::ivec2 step = way * std::max(static_cast<int>(reach * radius), 1);
-            const float bend = depth_at(pixel + step) + depth_at(pixel - step) - 2.0F * depth_at(pixel);
-            roughness += share_of(std::abs(bend), 2.0F * reach * frame.radius) / 8.0F;
+    const int step = std::max(static_cast<int>(radius / 3.0F), 1);
+    const auto nearness = [&](int x, int y) {
+        const float depth = depths.at(std::clamp(pixel.x + step * x, 0, depths.size.x - 1),
+                                      std::clamp(pixel.y + step * y, 0, depths.size.y - 1));
+        return depth > 0.0F ? 1.0F / depth : 0.0F;
+    };
+    const float plainly_bent = 0.08F * frame.radius * nearness(0, 0) * nearness(0, 0);
+    float bent = 0.0F;
+    float count = 0.0F;
+    for (int across = 1 - kReach; across < kReach; across += 2) {
+        for (int along = 1 - kReach; along < kReach; ++along, count += 2.0F) {
+            const float in_row =
+                nearness(along - 1, across) - 2.0F * nearness(along, across) + nearness(along + 1, across);
+            const float in_column =
+                nearness(across, along - 1) - 2.0F * nearness(across, along) + nearness(across, along + 1);
+            bent += share_of(std::abs(in_row), plainly_bent) + share_of(std::abs(in_column), plainly_bent);
         }
     }
-    return roughness;
+    return bent / count;
 }
 
 /// How often the depth buffer's profile jumps inside the kernel.
@@ -99,8 +77,21 @@ float silhouettes_in(const CrossSection& section) {
     return count;
 }
 
-/// Those that show a surface, with the near and smooth ones moved up.
-std::vector<Candidate> ranked_by_depth_too(std::vector<Candidate> candidates, Renderer& renderer) {
+/// A grid of the pixels that show a surface, the most promising first: somewhat occluded, near, and among few
+/// flat surfaces.
+std::vector<Candidate> ranked_candidates(Renderer& renderer, Rect area) {
+    const GreyImage ao = renderer.read_ao();
+    const int stride = std::max(std::max(area.size.x, area.size.y) / 120, 1);
+    std::vector<Candidate> candidates;
+    float most_occluded = 0.01F;
+    for (int y = stride / 2; y < area.size.y; y += stride) {
+        for (int x = stride / 2; x < area.size.x; x += stride) {
+            const glm::ivec2 pixel = area.corner + glm::ivec2(x, y);
+            candidates.push_back({pixel, 1.0F - ao.at(pixel.x, pixel.y)});
+            most_occluded = std::max(most_occluded, candidates.back().merit);
+        }
+    }
+    sort_best_first(candidates);  // a dark pixel is soon found to show a surface
     const auto on_surface = std::find_if(
         candidates.begin(), candidates.end(),
         [&](const Candidate& candidate) { return !renderer.values_at(candidate.pixel).is_background; });
@@ -110,9 +101,13 @@ std::vector<Candidate> ranked_by_depth_too(std::vector<Candidate> candidates, Re
     if (!frame) return {};
     std::erase_if(candidates,
                   [&](const Candidate& c) { return frame->depths.at(c.pixel.x, c.pixel.y) == 0.0F; });
-    for (Candidate& candidate : candidates)
-        candidate.merit +=
-            kernel_size_merit(*frame, candidate.pixel) - 2.0F * roughness_at(*frame, candidate.pixel);
+    for (Candidate& candidate : candidates) {
+        const float occluded = candidate.merit / most_occluded;
+        candidate.merit = 2.0F * share_of(occluded, 0.3F) - std::abs(occluded - 0.4F) +
+                          kernel_size_merit(*frame, candidate.pixel) -
+                          4.0F * tangle_at(*frame, candidate.pixel) -
+                          0.2F * off_centre(candidate.pixel, area);
+    }
     sort_best_first(candidates);
     return candidates;
 }
@@ -139,8 +134,7 @@ float clarity_of(const CrossSection& section, const Inspection& inspection) {
     return 2.0F * share_of(occluded_in_plane, 0.15F) + in_plane + 1.5F * share_of(blocked, 0.8F) -
            share_of(std::max(blocked - 1.8F, 0.0F), 0.8F) +
            2.5F * kernel_size_merit(inspection, inspection.pixel) - share_of(out_of_range, 4.0F) -
-           1.5F * share_of(silhouettes_in(section), 5.0F) -
-           2.0F * roughness_at(inspection, inspection.pixel) +
+           1.5F * share_of(silhouettes_in(section), 5.0F) - 8.0F * tangle_at(inspection, inspection.pixel) +
            share_of(std::max(section.normal.y, 0.0F), 0.6F) + glm::length(section.normal) -
            0.2F * std::max(clutter - 4.0F, 0.0F) - 2.0F * std::abs(inspection.raw_ao - inspection.ao);
 }
@@ -150,7 +144,7 @@ float clarity_of(const CrossSection& section, const Inspection& inspection) {
 std::optional<glm::ivec2> telling_pixel(Renderer& renderer, const Setup& setup, Rect area) {
     const float apart = 0.05F * glm::length(glm::vec2(area.size));
     std::vector<Candidate> finalists;
-    for (const Candidate& candidate : ranked_by_depth_too(ranked_by_ao(renderer.read_ao(), area), renderer)) {
+    for (const Candidate& candidate : ranked_candidates(renderer, area)) {
         const glm::ivec2 pixel = candidate.pixel;
         const auto is_near = [&](const Candidate& other) {
             return glm::distance(glm::vec2(other.pixel), glm::vec2(pixel)) < apart;

@@ -42,6 +42,7 @@ Task<> redo(Workspace& workspace) { return travel(workspace, Travel::Redo); }
 void draw_at_rest(Workspace& workspace) {
     Activity still = workspace.activity;
     still.moves_camera = still.drags_control = still.reads_times = false;
+    still.reads_pixels = true;
     workspace.canvas.draw(workspace.document, still);
 }
 
@@ -50,8 +51,8 @@ Task<> toggle_tool(Workspace& workspace, Tool& tool) {
     co_await put_down_tool(workspace);
     if (was_in_hand) co_return;
     workspace.document.end_step();
-    draw_at_rest(workspace);
-    workspace.tools.pick_up(tool, workspace.draft, workspace.canvas);
+    workspace.switches.offers_tour = false;
+    workspace.tools.pick_up(tool, workspace.draft);
 }
 
 Task<> put_down_tool(Workspace& workspace) {
@@ -73,11 +74,14 @@ Task<> back_out(Workspace& workspace) {
         workspace.awaiting_scene.reset();
     } else if (switches.shows_keys) {
         switches.shows_keys = false;
+    } else if (workspace.activity.zoom.factor > 1 && !workspace.tools.asks(&Tool::borrows_settings)) {
+        workspace.activity.zoom = {};
     } else {
         co_await put_down_tool(workspace);
         switches.shows_magnifier = false;
     }
     workspace.notice.dismiss();
+    switches.offers_tour = false;
 }
 
 }  // namespace ssao::viewer

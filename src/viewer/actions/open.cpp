@@ -18,6 +18,7 @@ std::string capture_note(glm::ivec2 size) {
 void tell_with_warnings(Workspace& workspace, std::vector<std::string> lines, const Settings* before,
                         const Method* old_method) {
     const Setup& setup = workspace.document.setup();
+    const std::size_t news = lines.size();
     const auto add = [&](const std::vector<std::string>& warnings, const char* place) {
         for (const std::string& warning : warnings) std::cerr << "warning: " << warning << '\n';
         if (!warnings.empty()) lines.push_back("Warning: " + warnings.front());
@@ -27,16 +28,20 @@ void tell_with_warnings(Workspace& workspace, std::vector<std::string> lines, co
     if (before == nullptr || before->scene.path != setup.settings.scene.path)
         add(setup.stage().scene.warnings, "under More settings, Scene");
     if (old_method == nullptr || old_method->warnings != setup.method->warnings)
-        add(setup.method->warnings, "at the top of the panel");
-    if (!lines.empty()) workspace.notice.tell(join(lines, "\n"));
+        add(setup.method->warnings, "under the sliders");
+    if (!lines.empty()) workspace.notice.tell(join(lines, "\n"), lines.size() > news);
 }
 
 Task<> adopt(Workspace& workspace, Settings opened, const fs::path& path) {
-    const Settings before = workspace.document.draft();
+    Settings before = workspace.document.draft();
     const MethodPointer old_method = workspace.document.setup().method;
-    const glm::ivec2 size = std::exchange(opened.size, before.size);
+    // A file states the size of the whole window, and the document has that of the picture beside the panel.
+    const glm::ivec2 size = std::exchange(opened.size, std::exchange(before.size, workspace.window.size()));
     workspace.document.draft() = opened;
     co_await workspace.document.commit();
+
+    workspace.preferences.add_recent_file(path);
+    workspace.activity.zoom = {};
 
     std::vector<std::string> lines = {"Opened " + utf8(path.filename())};
     if (role_of(path) == FileRole::Shader) lines.front() += ". Saving the file reloads it.";
@@ -57,6 +62,7 @@ Task<> adopt(Workspace& workspace, Settings opened, const fs::path& path) {
 
 Task<> open_first(Workspace& workspace) {
     co_await workspace.document.commit();
+    workspace.preferences.add_recent_file(path_from_utf8(workspace.draft.settings.scene.path));
     std::vector<std::string> lines;
     const std::optional<glm::ivec2> size = workspace.switches.capture_size;
     if (size && *size != Settings().size) lines.push_back(capture_note(*size));
@@ -65,7 +71,8 @@ Task<> open_first(Workspace& workspace) {
 
 void show_open_dialog(Workspace& workspace) {
     workspace.awaiting_scene.reset();
-    workspace.dialog.show("Open a model, a settings file, a screenshot or a shader");
+    workspace.dialog.show("Open a model, a settings file, a screenshot or a shader",
+                          workspace.preferences.recent_files);
 }
 
 Task<> open_file(Workspace& workspace, fs::path path) {
@@ -78,7 +85,8 @@ Task<> open_file(Workspace& workspace, fs::path path) {
         awaiting->scene.path = utf8(path);
         co_return co_await adopt(workspace, *awaiting, path);
     }
-    const Settings& current = workspace.document.draft();
+    Settings current = workspace.document.draft();
+    current.size = workspace.window.size();
     Settings opened = after_opening(current, path);
     if (role_of(path) == FileRole::Settings && opened.scene.path != current.scene.path &&
         scene_is_missing(opened)) {

@@ -24,7 +24,7 @@ constexpr double kSecondsToTune = 60.0;
 Setup setup_to_save(Workspace& workspace) {
     Setup setup =
         workspace.activity.holds_ao_off ? workspace.document.without_ao() : workspace.document.setup();
-    setup.settings.size = workspace.switches.capture_size.value_or(setup.settings.size);
+    setup.settings.size = workspace.switches.capture_size.value_or(workspace.window.size());
     return setup;
 }
 
@@ -72,7 +72,7 @@ void report_saved(Workspace& workspace, const std::vector<fs::path>& paths,
         std::cerr << "warning: " << warning << '\n';
     }
     std::cout << printed << std::flush;
-    workspace.notice.tell(text);
+    workspace.notice.tell(text, !warnings.empty());
 }
 
 }  // namespace
@@ -102,7 +102,7 @@ Task<> save_screenshot(Workspace& workspace) {
 
 void save_settings(Workspace& workspace) {
     Settings settings = workspace.document.draft();
-    settings.size = workspace.switches.capture_size.value_or(settings.size);
+    settings.size = workspace.switches.capture_size.value_or(workspace.window.size());
     const fs::path path = path_to_save(workspace, "", ".json");
     write_file(path, write_settings(settings, *workspace.document.setup().method, path.parent_path()));
     report_saved(workspace, {path});

@@ -10,27 +10,6 @@
 namespace ssao::viewer {
 namespace {
 
-/// The five keep their places under every method, and a user's own follow them.
-void draw_sliders(const Draft& draft) {
-    const Method& method = *draft.setup.method;
-    const auto is_active = [&](const Option& option) {
-        return std::count(draft.options.begin(), draft.options.end(), &option) > 0;
-    };
-    for (const Option* option : options_for(method)) {
-        if (option->group != Group::Main || option->name == "view") continue;
-        if (is_active(*option)) {
-            draw_option_row(draft, *option);
-        } else {
-            idle_row(option_label(*option), "does not act",
-                     method.whole
-                         ? "Your shader reads no uniform for it. Declare one, and it becomes a slider."
-                         : "The method " + to_label(method.name) + " has no use for it.");
-        }
-    }
-    for (const Option* option : draft.options)
-        if (is_users_option(*option, method)) draw_option_row(draft, *option);
-}
-
 /// The frame as a row of buttons, each of which shows what its pass has drawn.
 void draw_passes(View& view) {
     struct Step {
@@ -83,16 +62,40 @@ void draw_guesses(const Draft& draft) {
 
 }  // namespace
 
-void draw_main_section(const Draft& draft) {
-    for (const std::string& warning : draft.setup.method->warnings) hint(warning, kWarningColor);
-    draw_sliders(draft);
-    divider();
+/// The five keep their places under every method, and a user's own follow them.
+void draw_sliders(const Draft& draft) {
+    const Method& method = *draft.setup.method;
+    const auto is_active = [&](const Option& option) {
+        return std::count(draft.options.begin(), draft.options.end(), &option) > 0;
+    };
+    for (const Option* option : options_for(method)) {
+        if (option->group != Group::Main || option->name == "view") continue;
+        if (is_active(*option)) {
+            draw_option_row(draft, *option);
+        } else {
+            idle_row(option_label(*option), "does not act",
+                     method.whole
+                         ? "Your shader reads no uniform for it. Declare one, and it becomes a slider."
+                         : "The method " + to_label(method.name) + " has no use for it.");
+        }
+    }
+    for (const Option* option : draft.options)
+        if (is_users_option(*option, method)) draw_option_row(draft, *option);
+}
+
+void draw_view_section(const Draft& draft) {
     draw_passes(draft.settings.view);
     draw_option_row(draft, "view");
     hint(view_caption(draft.settings.view));
     draw_option_row(draft, "surface");
-    draw_floor(draft);
-    draw_guesses(draft);
+}
+
+void draw_model_section(const Draft& draft) {
+    const auto contents = [&] {
+        draw_floor(draft);
+        draw_guesses(draft);
+    };
+    fold("Model", contents, "floor, up axis, inside");
 }
 
 }  // namespace ssao::viewer

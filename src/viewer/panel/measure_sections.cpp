@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "study/measure/bench.h"
 #include "viewer/actions/study.h"
 #include "viewer/panel/sections.h"
 #include "viewer/ui/widgets.h"
@@ -7,27 +8,20 @@
 namespace ssao::viewer {
 namespace {
 
-std::string time_text(double milliseconds) {
-    return fmt::format("{:.{}f} ms", milliseconds, milliseconds < 10.0 ? 2 : 0);
+std::string time_text(const LiveTimes& times, double milliseconds) {
+    return times.are_current() ? milliseconds_text(milliseconds) + " ms" : "…";
 }
 
 }  // namespace
 
-bool draw_times_section(const LiveTimes& times) {
-    const auto shown = [&](double milliseconds) {
-        return times.are_current() ? time_text(milliseconds) : "…";
-    };
+std::string ao_time_text(const LiveTimes& times) { return time_text(times, ao_milliseconds(times.passes())); }
+
+void draw_times_section(const LiveTimes& times) {
     const auto list = [&] {
-        double for_ao = 0.0;
-        for (const PassTime& pass : times.passes()) {
-            readout(std::string(pass.name), shown(pass.milliseconds), std::string(pass.caption));
-            if (pass.is_for_ao) for_ao += pass.milliseconds;
-        }
-        ImGui::Separator();
-        readout("added by AO", shown(for_ao), "The passes that the frame would not have without AO.");
+        for (const PassTime& pass : times.passes())
+            readout(std::string(pass.name), time_text(times, pass.milliseconds), std::string(pass.caption));
     };
-    return fold("Time per pass", list,
-                times.are_current() ? time_text(total_milliseconds(times.passes())) : "");
+    fold("Time per pass", list, time_text(times, total_milliseconds(times.passes())));
 }
 
 bool draw_error_section(const Draft& draft, const std::optional<Scores>& scores) {

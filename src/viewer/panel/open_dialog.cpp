@@ -11,10 +11,13 @@
 
 namespace ssao::viewer {
 
-void OpenDialog::show(const std::string& title) {
+void OpenDialog::show(const std::string& title, const std::vector<std::string>& recent_files) {
     is_showing_ = true;
     title_ = title;
     std::error_code ignored;
+    recent_.clear();
+    for (const std::string& file : recent_files)
+        if (fs::exists(path_from_utf8(file), ignored)) recent_.push_back(path_from_utf8(file));
     sponza_ = fs::exists(cached_sponza(), ignored) ? std::optional(cached_sponza()) : std::nullopt;
     enter(folder_.empty() ? "." : folder_);
 }
@@ -43,7 +46,6 @@ void OpenDialog::draw(const Draft& draft, float left) {
     if (!is_showing_) return;
     ImGui::SetNextWindowSize(im(glm::min(glm::vec2(em(34), em(29)), display_size() - em(1))));
     if (wants_focus_) ImGui::SetNextWindowFocus();
-    ImGui::SetNextWindowBgAlpha(1.0F);
     begin_card("open", middle_of_room(left, em(35)), glm::vec2(0.5F));
     ImGui::TextWrapped("%s", title_.c_str());
     hint(problem_.empty() ? utf8(folder_) : problem_);
@@ -53,6 +55,15 @@ void OpenDialog::draw(const Draft& draft, float left) {
     if (text_field(typed_, "Type to filter, or enter a path")) {
         draft.post([this](Workspace& workspace) { return choose(typed_path(), workspace); });
         wants_focus_ = true;
+    }
+    if (!recent_.empty()) {
+        ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x);
+        if (begin_combo("Recent files")) {
+            for (const fs::path& path : recent_)
+                if (ImGui::Selectable(utf8(path).c_str()))
+                    draft.post([path](Workspace& workspace) { return open_file(workspace, path); });
+            end_combo();
+        }
     }
     const std::string advice =
         sponza_ ? ""

@@ -12,7 +12,7 @@ namespace ssao::viewer {
 /// Picks a file or a built-in scene. GLFW has no dialog of the system's to offer.
 class OpenDialog {
 public:
-    void show(const std::string& title);
+    void show(const std::string& title, const std::vector<std::string>& recent_files = {});
     void hide() { is_showing_ = false; }
     bool is_showing() const { return is_showing_; }
 
@@ -33,6 +33,7 @@ private:
     bool wants_focus_ = false;
     bool is_second_click_ = false;
     std::string title_;
+    std::vector<fs::path> recent_;  // those that are still there
     fs::path folder_;
     std::vector<FolderEntry> entries_;
     std::string problem_;

@@ -17,7 +17,7 @@ namespace ssao::viewer {
 namespace {
 
 constexpr float kPanelEms = 20.5F;
-constexpr float kPanelMarginEms = 0.75F;
+constexpr float kWidestPanelEms = 36.0F;
 constexpr int kButtonsInRow = 4;
 
 void draw_users_method(const Method& method, const std::string& shader_error) {
@@ -40,7 +40,19 @@ void draw_file_buttons(const Draft& draft, bool& shows_keys) {
 
 }  // namespace
 
-float Panel::right_edge() { return em(kPanelEms + kPanelMarginEms); }
+int Panel::width(const Toolbox& tools, const Switches& switches) {
+    const PanelUse use = tools.panel_use();
+    if (!switches.shows_panel && use != PanelUse::Whole) return 0;
+    const float share = use == PanelUse::Section ? 0.0F : use == PanelUse::Wide ? 0.33F : 0.38F;
+    return static_cast<int>(std::clamp(share * display_size().x, em(kPanelEms), em(kWidestPanelEms)));
+}
+
+void Panel::draw_warnings(const Method& method) {
+    if (method.warnings.empty() || method.warnings == dismissed_warnings_) return;
+    for (const std::string& warning : method.warnings) hint(warning, kWarningColor);
+    if (button("Dismiss", "Hide these until the shader has other warnings."))
+        dismissed_warnings_ = method.warnings;
+}
 
 void Panel::draw_tools(const Draft& draft, const Toolbox& tools, Switches& switches) {
     const int count = 2 + static_cast<int>(tools.all().size());
@@ -71,7 +83,7 @@ void Panel::draw_tools(const Draft& draft, const Toolbox& tools, Switches& switc
         draw_comparison_section(draft, switches.shares_view);
         if (std::exchange(has_clicked_compare_, false)) scroll_into_view();
     }
-    draw_tool_section(draft, tools.in_hand());
+    draw_tool_section(draft, tools.panel_use() == PanelUse::Section ? tools.in_hand() : nullptr);
 }
 
 void Panel::draw_tool_section(const Draft& draft, Tool* tool) {
@@ -87,44 +99,56 @@ void Panel::draw_tool_section(const Draft& draft, Tool* tool) {
     if (height > std::exchange(tool_height_, height)) scroll_into_view();
 }
 
-Panel::Readouts Panel::draw(const Draft& draft, const std::string& shader_error, const Canvas& canvas,
-                            const Toolbox& tools, Switches& switches) {
-    const ImGuiStyle& style = ImGui::GetStyle();
-    const float margin = em(kPanelMarginEms);
-    const Method& method = *draft.setup.method;
-    const float title = is_built_in(method) ? 0.0F : ImGui::GetTextLineHeightWithSpacing();
-    const float around =
-        title + 2.0F * (style.WindowPadding.y + style.ItemSpacing.y) + ImGui::GetFrameHeight();
-    const float room = std::max(display_size().y - 2.0F * margin - around, em(1));
-    const float height = std::clamp(contents_height_, em(1), room);
-    ImGui::SetNextWindowSize({em(kPanelEms), height + around});
-    begin_card("panel", glm::vec2(margin), glm::vec2(0.0F),
-               ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing |
-                   ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+bool Panel::draw_sections(const Draft& draft, const Canvas& canvas, const Toolbox& tools,
+                          Switches& switches) {
+    const bool tool_leads = tools.panel_use() == PanelUse::Wide;
+    if (tool_leads && !std::exchange(tool_led_, true)) ImGui::SetScrollY(0.0F);
+    tool_led_ = tool_leads;
 
-    if (title > 0.0F) draw_users_method(method, shader_error);
-
-    // The scroll bar stands in the card's padding, so that the rows keep their width.
-    const float bar = contents_height_ > room ? style.ScrollbarSize : 0.0F;
-    const float width = ImGui::GetContentRegionAvail().x;
-    ImGui::PushClipRect({0.0F, 0.0F}, im(display_size()), false);
-    ImGui::BeginChild("sections", {width + bar, height}, 0,
-                      bar > 0.0F ? ImGuiWindowFlags_AlwaysVerticalScrollbar : ImGuiWindowFlags_NoScrollbar);
-    draw_main_section(draft);
+    draw_sliders(draft);
+    draw_warnings(*draft.setup.method);
+    if (tool_leads) {
+        divider();
+        tools.in_hand()->draw_section(draft);
+    }
+    divider();
+    draw_view_section(draft);
     divider();
     draw_tools(draft, tools, switches);
     divider();
     draw_more_settings(draft, bookmark_name_);
-    const Readouts read{draw_times_section(canvas.times()), draw_error_section(draft, canvas.scores())};
+    draw_times_section(canvas.times());
+    const bool shows_scores = draw_error_section(draft, canvas.scores());
     draw_output_section(draft, switches.capture_size);
-    contents_height_ = ImGui::GetCursorPosY() - style.ItemSpacing.y;
-    ImGui::EndChild();
-    ImGui::PopClipRect();
+    draw_model_section(draft);
+    return shows_scores;
+}
 
-    ImGui::Separator();
-    draw_file_buttons(draft, switches.shows_keys);
+bool Panel::draw(const Draft& draft, const std::string& shader_error, const Canvas& canvas,
+                 const Toolbox& tools, Switches& switches) {
+    const ImGuiStyle& style = ImGui::GetStyle();
+    ImGui::SetNextWindowSize({static_cast<float>(width(tools, switches)), display_size().y});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0.0F);
+    begin_card("panel", glm::vec2(0.0F), glm::vec2(0.0F),
+               ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing |
+                   ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    ImGui::PopStyleVar();
+
+    bool shows_scores = false;
+    if (tools.panel_use() == PanelUse::Whole) {
+        tools.in_hand()->draw_section(draft);
+    } else {
+        if (!is_built_in(*draft.setup.method)) draw_users_method(*draft.setup.method, shader_error);
+        const float footer =
+            ImGui::GetTextLineHeightWithSpacing() + ImGui::GetFrameHeightWithSpacing() + style.ItemSpacing.y;
+        scrolling("sections", footer, [&] { shows_scores = draw_sections(draft, canvas, tools, switches); });
+        ImGui::Separator();
+        readout("AO time", ao_time_text(canvas.times()),
+                "The passes that the frame would not have without AO.");
+        draw_file_buttons(draft, switches.shows_keys);
+    }
     ImGui::End();
-    return read;
+    return shows_scores;
 }
 
 }  // namespace ssao::viewer

@@ -7,31 +7,31 @@
 
 namespace ssao::viewer {
 
-/// The card at the left: sections that scroll, between the name of a user's method and a row of buttons.
+/// The column at the left of the picture: sections that scroll, above the AO time and a row of buttons.
 class Panel {
 public:
-    /// What is on show, and so must be measured.
-    struct Readouts {
-        bool times = false;
-        bool scores = false;
-    };
-    Readouts draw(const Draft& draft, const std::string& shader_error, const Canvas& canvas,
-                  const Toolbox& tools, Switches& switches);
+    /// Returns whether it shows scores, which must then be measured.
+    bool draw(const Draft& draft, const std::string& shader_error, const Canvas& canvas, const Toolbox& tools,
+              Switches& switches);
 
-    /// Where the room beside it begins.
-    static float right_edge();
+    /// In whole pixels. A tool that has all of the panel shows it even while it is hidden.
+    static int width(const Toolbox& tools, const Switches& switches);
 
 private:
+    bool draw_sections(const Draft& draft, const Canvas& canvas, const Toolbox& tools, Switches& switches);
+    void draw_warnings(const Method& method);
     void draw_tools(const Draft& draft, const Toolbox& tools, Switches& switches);
     void draw_tool_section(const Draft& draft, Tool* tool);
 
     std::string bookmark_name_;
+    std::vector<std::string> dismissed_warnings_;
 
     // As in the last frame.
-    float contents_height_ = 0.0F;
+
     const Tool* shown_tool_ = nullptr;
     float tool_height_ = 0.0F;
     bool has_clicked_compare_ = false;
+    bool tool_led_ = false;
 };
 
 }  // namespace ssao::viewer

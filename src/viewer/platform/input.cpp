@@ -30,6 +30,8 @@ glm::vec2 in_framebuffer_pixels(GLFWwindow* window, double x, double y) {
 /// GLFW names keys by their place, but Ctrl+Z belongs where the user's keyboard says Z.
 int key_in_layout(int key) {
     const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
+    if (name != nullptr && (name[0] == '+' || name[0] == '=')) return GLFW_KEY_EQUAL;
+    if (name != nullptr && name[0] == '-' && (key < GLFW_KEY_0 || key > GLFW_KEY_9)) return GLFW_KEY_MINUS;
     return name != nullptr && name[0] >= 'a' && name[0] <= 'z' ? GLFW_KEY_A + (name[0] - 'a') : key;
 }
 

@@ -23,10 +23,19 @@ constexpr int kWidestWindow = 8192;
 /// The least room in which the panel leaves enough of the picture, at a scale of 1.
 constexpr glm::vec2 kLeastRoom(850.0F, 480.0F);
 
+/// And the least that a user who asks for larger letters is left with.
+constexpr glm::vec2 kTightestRoom(500.0F, 300.0F);
+
 /// A figure's tiles are often smaller than this, and would leave little beside the panel.
 constexpr glm::ivec2 kLeastSizeFromFile(960, 540);
 
 bool is_at_least(glm::ivec2 size, glm::ivec2 least) { return size.x >= least.x && size.y >= least.y; }
+
+/// In quarters.
+float scale_that_leaves(glm::vec2 room, glm::ivec2 size) {
+    const glm::vec2 times = glm::vec2(size) / room;
+    return std::floor(4.0F * std::min(times.x, times.y)) / 4.0F;
+}
 
 }  // namespace
 
@@ -46,7 +55,8 @@ Window::ImGuiOwner::~ImGuiOwner() {
     ImGui::DestroyContext();
 }
 
-Window::Window(glm::ivec2 size, WindowSize sizing, const std::string& title)
+Window::Window(glm::ivec2 size, WindowSize sizing, std::optional<glm::ivec2> remembered,
+               const std::string& title)
     : context_(gl::Context::with_window(glm::min(size, kWidestWindow), title)),
       imgui_(context_.window()),
       input_(context_.window()),
@@ -56,6 +66,10 @@ Window::Window(glm::ivec2 size, WindowSize sizing, const std::string& title)
         refused_size_ = size;
         opening_size_ = Settings().size;
         sizing_ = WindowSize::FollowsDisplay;
+    }
+    if (sizing_ == WindowSize::FollowsDisplay && remembered && fits_screen(*remembered)) {
+        opening_size_ = *remembered;
+        sizing_ = WindowSize::Exact;
     }
     take_opening_size();
     if (size_in_units() == this->size()) opened_units_ = size_in_units();
@@ -110,15 +124,49 @@ bool Window::fits_screen(glm::ivec2 size) const {
 }
 
 bool Window::resize(glm::ivec2 size) {
-    if (!fits_screen(size) || glfwGetWindowAttrib(context_.window(), GLFW_MAXIMIZED) == GLFW_TRUE)
+    if (windowed_ || !fits_screen(size) ||
+        glfwGetWindowAttrib(context_.window(), GLFW_MAXIMIZED) == GLFW_TRUE)
         return false;
     const glm::ivec2 units = in_units(size);
     glfwSetWindowSize(context_.window(), units.x, units.y);
+    given_size_ = size;
     return true;
 }
 
 bool Window::adopt_size(glm::ivec2 size) {
     return is_at_least(size, glm::min(this->size(), kLeastSizeFromFile)) && resize(size);
+}
+
+GLFWmonitor* Window::monitor() const {
+    glm::ivec2 middle(0);
+    glfwGetWindowPos(context_.window(), &middle.x, &middle.y);
+    middle += size_in_units() / 2;
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; ++i) {
+        Rect area;
+        glfwGetMonitorWorkarea(monitors[i], &area.corner.x, &area.corner.y, &area.size.x, &area.size.y);
+        if (is_at_least(middle, area.corner) && is_at_least(area.corner + area.size, middle))
+            return monitors[i];
+    }
+    return glfwGetPrimaryMonitor();
+}
+
+void Window::toggle_full_screen() {
+    GLFWwindow* window = context_.window();
+    waits_for_display_.reset();  // some drivers forget the swap interval
+    if (const std::optional<Rect> was = std::exchange(windowed_, {})) {
+        given_size_ = size();  // which it may still report for a frame
+        return glfwSetWindowMonitor(window, nullptr, was->corner.x, was->corner.y, was->size.x, was->size.y,
+                                    0);
+    }
+    GLFWmonitor* screen = monitor();
+    const GLFWvidmode* mode = screen != nullptr ? glfwGetVideoMode(screen) : nullptr;
+    if (mode == nullptr) return;
+    Rect& place = windowed_.emplace(Rect{{0, 0}, size_in_units()});
+    glfwGetWindowPos(window, &place.corner.x, &place.corner.y);
+    glfwSetWindowAttrib(window, GLFW_AUTO_ICONIFY, GLFW_FALSE);  // a lecturer's notes are on another screen
+    glfwSetWindowMonitor(window, screen, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
 bool Window::is_minimised() const {
@@ -144,14 +192,17 @@ void Window::wait_for_events(double seconds) {
     }
 }
 
+float Window::fitted_display_scale() const {
+    return std::max(std::min(display_scale(), scale_that_leaves(kLeastRoom, size())), 1.0F);
+}
+
 void Window::follow_display_scale() {
     // Wayland tells the scale only once the window shows, and keeps its units, so that its pixels multiply.
     if (opened_units_ && size_in_units() != size() && std::exchange(opened_units_, {}) == size_in_units())
         take_opening_size();
 
-    const glm::vec2 room = glm::vec2(size()) / kLeastRoom;
-    const float fitting = std::floor(4.0F * std::min(room.x, room.y)) / 4.0F;
-    const float scale = std::max(std::min(display_scale(), fitting), 1.0F);
+    const float scale = std::min(ui_scale_ * fitted_display_scale(),
+                                 std::max(scale_that_leaves(kTightestRoom, size()), 1.0F));
     if (scale == scale_) return;
     scale_ = scale;
     ImGui_ImplOpenGL3_DestroyDeviceObjects();
@@ -161,6 +212,9 @@ void Window::follow_display_scale() {
 
 void Window::begin_frame(bool takes_input) {
     follow_display_scale();
+    if (is_shown_ && !windowed_ && size() != given_size_ && !is_minimised() &&
+        glfwGetWindowAttrib(context_.window(), GLFW_MAXIMIZED) == GLFW_FALSE)
+        chosen_size_ = given_size_ = size();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     ImGui::GetIO().DisplaySize = im(size());

@@ -7,6 +7,8 @@
 #include "viewer/platform/input.h"
 #include "viewer/viewer.h"
 
+struct GLFWmonitor;
+
 namespace ssao::viewer {
 
 /// Seconds on a steady clock.
@@ -15,7 +17,9 @@ double now();
 /// The desktop window with its OpenGL context and ImGui. All sizes are in framebuffer pixels, ImGui's too.
 class Window {
 public:
-    Window(glm::ivec2 size, WindowSize sizing, const std::string& title);
+    /// The `remembered` size takes the place of one that follows the display.
+    Window(glm::ivec2 size, WindowSize sizing, std::optional<glm::ivec2> remembered,
+           const std::string& title);
 
     Input& input() { return input_; }
 
@@ -25,6 +29,13 @@ public:
     /// Takes a size that a file names. Does nothing, and returns false, if the window is maximised, the
     /// screen is too small, or it would shrink the window to less than there is room to work in.
     bool adopt_size(glm::ivec2 size);
+    /// The size that the user has dragged it to, if any.
+    std::optional<glm::ivec2> chosen_size() const { return chosen_size_; }
+    void toggle_full_screen();
+    /// Scales the interface on top of the display's scale, as far as there is room.
+    void set_ui_scale(float scale) { ui_scale_ = scale; }
+    /// What that came to in the last frame.
+    float ui_scale() const { return scale_ / fitted_display_scale(); }
     bool is_minimised() const;
     void set_title(const std::string& title);
 
@@ -55,7 +66,9 @@ private:
     float display_scale() const;
     /// The system's window units, which on some are several pixels each.
     glm::ivec2 in_units(glm::ivec2 pixels) const;
+    float fitted_display_scale() const;
     void follow_display_scale();
+    GLFWmonitor* monitor() const;
 
     gl::Context context_;
     ImGuiOwner imgui_;
@@ -65,7 +78,11 @@ private:
     std::optional<glm::ivec2> opened_units_;  // until a unit has turned out to be other than one pixel
     std::optional<glm::ivec2> refused_size_;
     std::string title_;
+    float ui_scale_ = 1.0F;
     float scale_ = 0.0F;
+    glm::ivec2 given_size_{0};  // by the program
+    std::optional<glm::ivec2> chosen_size_;
+    std::optional<Rect> windowed_;  // where to go back to from full screen, in window units
     bool is_shown_ = false;
     std::optional<bool> waits_for_display_;
 };

@@ -65,17 +65,19 @@ bool Canvas::draw(const Document& document, const Activity& activity) {
     const auto [reference_a, reference_b] = follow_references(a, b, activity);
 
     shrink_ = activity.moves_camera ? std::max(shrink_, preview_shrink(times_.least_frame_time())) : 1;
-    bool is_new = shows_side_a(b.settings) && draw_pane(a_, a, reference_a, shrink_);
+    bool is_new = shows_side_a(b.settings) && draw_pane(a_, a, reference_a, activity);
     if (shows_side_b(b.settings)) {
         const Setup before = b_.setup;
-        const bool drew_b = draw_pane(b_, b, reference_b, shrink_);
+        const bool drew_b = draw_pane(b_, b, reference_b, activity);
         times_.note_draw(b_.setup, before);
         is_new = measure(reference_b, drew_b, activity) || drew_b || is_new;
     } else {
         scores_.follow(b_.renderer, nullptr);
     }
 
-    lay_out(a, b, is_new, activity.covered_width);
+    if (!is_new && activity.refines && !activity.reads_pixels && !is_busy()) is_new = refine(b.settings);
+
+    lay_out(a, b, is_new, activity);
     if (activity.holds_ao_off) strips_.front().label = "AO off";
     return is_new || strips_ != old_strips || was_tracing != tracing_.has_value();
 }
@@ -99,7 +101,9 @@ std::pair<Traced, Traced> Canvas::follow_references(const Setup& a, const Setup&
 
 bool Canvas::measure(const Traced& reference, bool has_redrawn, const Activity& activity) {
     const bool is_at_rest = !activity.moves_camera && !activity.drags_control;
-    const bool times_again = !has_redrawn && is_at_rest && activity.reads_times && !times_.are_current();
+    const bool is_fresh = has_redrawn && b_.renderer.converged();  // it is shown first, and timed next
+    const bool times_again =
+        !is_fresh && b_.antialias_frames == 0 && is_at_rest && activity.reads_times && !times_.are_current();
     if (times_again) times_.time_again(b_.renderer, b_.setup);
     const bool has_new_times = shrink_ == 1 && times_.collect(b_.renderer);
 
@@ -118,7 +122,7 @@ const Strip* Canvas::strip_at(float x) const {
 std::optional<glm::vec3> Canvas::surface_at(glm::vec2 point) {
     const Strip* strip = strip_at(point.x);
     if (strip == nullptr) return std::nullopt;
-    const glm::vec2 scale = glm::vec2(strip->pane->setup.settings.size) / glm::vec2(size_);
+    const glm::vec2 scale = glm::vec2(strip->pane->setup.settings.size) / glm::vec2(size());
     const PixelValues values = pane_of(*strip).renderer.values_at(scale * strip->to_picture(point));
     return values.is_background ? std::nullopt : std::optional(values.position);
 }
@@ -138,14 +142,21 @@ Traced Canvas::reference_for(Pane& pane, const Setup& setup, bool with_bent_norm
     return pane.reference.traced();
 }
 
-bool Canvas::draw_pane(Pane& pane, Setup setup, const Traced& reference, int shrink) {
+bool Canvas::draw_pane(Pane& pane, Setup setup, const Traced& reference, const Activity& activity) {
     Settings& settings = setup.settings;
-    settings.size = (settings.size + shrink - 1) / shrink;
-    if (!reference.image ||
-        shrink > 1) {  // the method's AO stands in, as nobody can steer by a blank picture
+    settings.size = (settings.size + shrink_ - 1) / shrink_;
+    // The method's AO stands in, as nobody can steer by a blank picture.
+    if (!reference.image || shrink_ > 1) {
         if (settings.view == View::Reference || settings.view == View::Error) settings.view = View::Ao;
         settings.lighting.use_reference = false;
     }
+    settings.split = pane.setup.settings.split;  // the line changes no pixel of either side
+    if (pane.antialias_frames > 0 && !activity.reads_pixels && settings == pane.setup.settings &&
+        setup.method == pane.setup.method && reference.image == pane.drawn_reference)
+        return false;
+
+    pane.antialias_frames = 0;
+    pane.drawn_reference = reference.image;
     pane.renderer.set_reference(reference.image);
     pane.renderer.set_reference_bent_normals(
         shows_true_bent_normals(settings) ? reference.bent_normals : nullptr, setup.camera());
@@ -153,38 +164,39 @@ bool Canvas::draw_pane(Pane& pane, Setup setup, const Traced& reference, int shr
     return pane.renderer.draw(pane.setup);
 }
 
+bool Canvas::refine(const Settings& settings) {
+    bool has_refined = false;
+    for (Pane* pane : {&a_, &b_}) {
+        if (!(pane == &a_ ? shows_side_a(settings) : shows_side_b(settings))) continue;
+        const int frames = pane->setup.antialias();
+        if (frames == 1 || pane->antialias_frames == frames) continue;
+        pane->renderer.draw_antialias_frame(pane->setup, pane->antialias_frames++, Sequence::Still);
+        has_refined = true;
+    }
+    return has_refined;
+}
+
 void Canvas::release_other_scenes(const Setup& setup) {
     for (Pane* pane : {&a_, &b_}) {
         pane->reference.release_other_scene(setup);
         if (!pane->setup.scene || pane->setup.scene == setup.scene) continue;
         pane->setup = {};
+        pane->antialias_frames = 0;
         pane->renderer.release_scene();
     }
 }
 
-void Canvas::lay_out(const Setup& a, const Setup& b, bool has_redrawn, int covered_width) {
+void Canvas::lay_out(const Setup& a, const Setup& b, bool has_redrawn, const Activity& activity) {
     const Settings& settings = b.settings;
-    size_ = settings.size;
+    area_ = {{activity.panel_width, 0}, settings.size};
     std::pair<std::string, std::string> labels;
     if (settings.comparison != Comparison::Off) labels = labels_of(a, b);
-    const auto add = [&](Pane& pane, int left, int right, int shift) {
-        const std::string& label = &pane == &a_ ? labels.first : labels.second;
-        strips_.push_back({&pane, &pane.renderer.picture(), left, right, shift, label});
-    };
-
-    const int width = size_.x;
-    if (settings.comparison == Comparison::Split) {
-        const auto line = static_cast<int>(std::lround(settings.split * width));
-        add(a_, 0, line, 0);
-        add(b_, line, width, 0);
-    } else if (settings.comparison == Comparison::SideBySide) {
-        // Each shows the middle of its picture, in its half of the room that the panel leaves.
-        const int left = covered_width < width / 2 ? covered_width : 0;
-        const int line = (left + width) / 2;
-        add(a_, 0, line, left - (width - (line - left)) / 2);
-        add(b_, line, width, line - line / 2);
-    } else {
-        add(shows_side_b(settings) ? b_ : a_, 0, width, 0);
+    strips_ = lay_out_strips(settings, area_, activity.zoom);
+    for (Strip& strip : strips_) {
+        const bool is_b = &strip == &strips_.back() && shows_side_b(settings);
+        strip.pane = is_b ? &b_ : &a_;
+        strip.texture = &strip.pane->renderer.picture();
+        strip.label = is_b ? labels.second : labels.first;
     }
 
     if (has_redrawn || settings.comparison != Comparison::Difference) difference_ = nullptr;

@@ -8,6 +8,7 @@
 #include "viewer/state/live_reference.h"
 #include "viewer/state/live_scores.h"
 #include "viewer/state/live_times.h"
+#include "viewer/state/strips.h"
 
 namespace ssao::viewer {
 
@@ -16,19 +17,8 @@ struct Pane {
     Renderer renderer{Timing::Live};
     Setup setup;  // as last drawn
     LiveReference reference;
-};
-
-/// The columns of the window, from `left` up to `right`, that one pane fills.
-struct Strip {
-    const Pane* pane = nullptr;
-    const gl::Texture* texture = nullptr;
-    int left = 0;
-    int right = 0;
-    int shift = 0;  // how far the picture is moved to the right
-    std::string label;
-    /// The point of the pane's picture that shows at a point of the window.
-    glm::vec2 to_picture(glm::vec2 point) const { return point - glm::vec2(shift, 0); }
-    bool operator==(const Strip&) const = default;
+    std::shared_ptr<const GreyImage> drawn_reference;
+    int antialias_frames = 0;  // averaged into its picture since it came to rest
 };
 
 /// What the user is doing at the moment, as far as it bears on drawing.
@@ -38,10 +28,13 @@ struct Activity {
     bool drags_control = false;
     bool reads_scores = false;
     bool reads_times = false;
-    int covered_width = 0;  // by the panel, at the left
+    bool refines = false;       // there is time for one more frame of anti-aliasing
+    bool reads_pixels = false;  // the buffers must hold one frame, through the centres of the pixels
+    int panel_width = 0;        // the picture begins there
+    PictureZoom zoom;
 };
 
-/// The picture behind the panel: one renderer's, or two compared.
+/// The picture beside the panel: one renderer's, or two compared.
 class Canvas {
 public:
     /// As Document::Compile.
@@ -52,8 +45,10 @@ public:
     /// From left to right. Empty until a draw has succeeded.
     const std::vector<Strip>& strips() const { return strips_; }
     const Strip* strip_at(float x) const;
-    /// What the strips cover. While a slow renderer follows the camera, its pictures are smaller.
-    glm::ivec2 size() const { return size_; }
+    /// The part of the window that the strips cover. While a slow renderer follows the camera, its pictures
+    /// are smaller.
+    Rect area() const { return area_; }
+    glm::ivec2 size() const { return area_.size; }
     bool shows_errors() const { return shows_errors_; }
 
     /// For reading back from it.
@@ -80,9 +75,11 @@ private:
     /// Times and scores side B. Returns whether there are new figures to show.
     bool measure(const Traced& reference, bool has_redrawn, const Activity& activity);
     Traced reference_for(Pane& pane, const Setup& setup, bool with_bent_normals, const Activity& activity);
-    bool draw_pane(Pane& pane, Setup setup, const Traced& reference, int shrink);
+    bool draw_pane(Pane& pane, Setup setup, const Traced& reference, const Activity& activity);
+    /// Adds a frame of anti-aliasing to each pane on show that lacks one. Returns whether there was any.
+    bool refine(const Settings& settings);
     void release_other_scenes(const Setup& setup);
-    void lay_out(const Setup& a, const Setup& b, bool has_redrawn, int covered_width);
+    void lay_out(const Setup& a, const Setup& b, bool has_redrawn, const Activity& activity);
 
     Pane a_;
     Pane b_;
@@ -90,7 +87,7 @@ private:
     LiveTimes times_;  // of side B
     std::vector<Strip> strips_;
     const gl::Texture* difference_ = nullptr;
-    glm::ivec2 size_{0};
+    Rect area_;
     int shrink_ = 1;  // of the pictures drawn while the camera moves
     bool shows_errors_ = false;
     std::optional<double> tracing_;

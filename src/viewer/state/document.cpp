@@ -34,6 +34,11 @@ Setup Document::without_ao() const {
     return off;
 }
 
+void Document::end_step() {
+    history_.record(setup_.settings);
+    if (last_step_.scene != setup_.scene) last_step_ = setup_;
+}
+
 Task<bool> Document::travel(Travel way) {
     end_step();
     const Settings* next = history_.next(way);
@@ -66,7 +71,12 @@ Task<> Document::apply_draft(bool reads_method) {
     Setup next{std::exchange(draft_, setup_.settings), setup_.method, setup_.scene, setup_.rays};
     const Settings& settings = next.settings;
     if (reads_method) next.method = read_method(settings.occlusion.method);
-    if (!next.scene || settings.scene != setup_.settings.scene) co_await next.load_scene(progress_);
+    if (last_step_.scene && settings.scene == last_step_.settings.scene) {
+        next.scene = last_step_.scene;
+        next.rays = last_step_.rays;
+    } else if (!next.scene || settings.scene != setup_.settings.scene) {
+        co_await next.load_scene(progress_);
+    }
     next.camera();  // throws now what drawing would throw later
     if (reads_method || differs_beyond_framing(settings, setup_.settings)) options_ = compile_(next);
 

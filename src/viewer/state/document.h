@@ -32,7 +32,7 @@ public:
     Setup without_ao() const;
 
     /// Makes one step to undo of all that was committed since the last call.
-    void end_step() { history_.record(setup_.settings); }
+    void end_step();
     /// Returns false if there is no step that way.
     Task<bool> travel(Travel way);
 
@@ -51,6 +51,7 @@ private:
     Compile compile_;
     Settings draft_;
     Setup setup_;
+    Setup last_step_;  // keeps its scene loaded while the tour shows another
     std::vector<const Option*> options_;
     Settings defaults_;
     History history_;

@@ -13,6 +13,12 @@ double total_milliseconds(const std::vector<PassTime>& passes) {
     return total;
 }
 
+double ao_milliseconds(const std::vector<PassTime>& passes) {
+    double total = 0.0;
+    for (const PassTime& pass : passes) total += pass.is_for_ao ? pass.milliseconds : 0.0;
+    return total;
+}
+
 void LiveTimes::note_draw(const Setup& setup, const Setup& before) {
     if (setup.scene != before.scene || setup.method != before.method ||
         setup.settings.size != before.settings.size ||
@@ -24,8 +30,14 @@ void LiveTimes::note_draw(const Setup& setup, const Setup& before) {
 }
 
 void LiveTimes::time_again(Renderer& renderer, const Setup& setup) {
+    // An accumulation that has been seen to converge must not be seen to start again.
+    const bool was_converged = renderer.converged();
     renderer.invalidate();
-    renderer.draw(setup);
+    if (was_converged) {
+        renderer.draw_converged(setup);
+    } else {
+        renderer.draw(setup);
+    }
     are_current_ = true;
 }
 

@@ -30,5 +30,7 @@ private:
 };
 
 double total_milliseconds(const std::vector<PassTime>& passes);
+/// Of the passes that the frame would not have without AO.
+double ao_milliseconds(const std::vector<PassTime>& passes);
 
 }  // namespace ssao::viewer

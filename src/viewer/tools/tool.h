@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "study/studio.h"
 #include "viewer/platform/key_press.h"
@@ -16,6 +17,13 @@ struct ToolLabel {
     const char* summary;  // in the list of keys
 };
 
+/// How much of the panel a tool's section takes.
+enum class PanelUse {
+    Section,  // under the tools' buttons
+    Wide,     // under the five sliders, in a wider panel
+    Whole,    // all of a wider panel
+};
+
 /// A way of working with the picture. One is in hand at a time, and only that one is called.
 /// Points are in pixels from the top left of the window.
 class Tool {
@@ -29,7 +37,7 @@ public:
 
     // Within a frame of the interface. These start no work, and may run many times for one picture.
 
-    /// In the panel, under the tools' buttons.
+    /// In the panel.
     virtual void draw_section(const Draft& /*draft*/) {}
     /// Over the picture. `left` is where the room beside the panel begins.
     virtual void draw_overlay(const Draft& /*draft*/, const Canvas& /*canvas*/, float /*left*/) {}
@@ -40,8 +48,7 @@ public:
 
     // Between frames. These may draw, read back and throw, and their edits take effect at once.
 
-    /// The canvas is up to date, at full size.
-    virtual void pick_up(const Draft& /*draft*/, Canvas& /*canvas*/) {}
+    virtual void pick_up(const Draft& /*draft*/) {}
     /// Also before a file is opened. It must let go of any scene that it holds.
     virtual void put_down(const Draft& /*draft*/) {}
     /// While takes_clicks(). The canvas is up to date, at full size.
@@ -57,11 +64,15 @@ public:
 
     virtual bool takes_clicks() const { return false; }
     virtual bool takes_drags() const { return false; }
-    virtual bool hides_panel() const { return false; }
+    virtual PanelUse panel_use() const { return PanelUse::Section; }
+    /// It reads the buffers, so the picture must not be anti-aliased.
+    virtual bool reads_pixels() const { return false; }
     /// Keeps pictures coming, and counts as a moving camera.
     virtual bool is_playing() const { return false; }
     /// It will put back what it changes, so none of that is a step to undo.
     virtual bool borrows_settings() const { return false; }
+    /// What to call sides A and B, if not by their settings.
+    virtual std::span<const std::string_view> side_labels() const { return {}; }
     /// A point in world space for the camera to orbit.
     virtual std::optional<glm::vec3> pivot() const { return std::nullopt; }
 };

@@ -18,8 +18,8 @@ Toolbox::Toolbox() {
     tools_.push_back(std::make_unique<PlayTool>());
 }
 
-void Toolbox::pick_up(Tool& tool, const Draft& draft, Canvas& canvas) {
-    tool.pick_up(draft, canvas);
+void Toolbox::pick_up(Tool& tool, const Draft& draft) {
+    tool.pick_up(draft);
     in_hand_ = &tool;
 }
 

@@ -13,12 +13,15 @@ public:
     Toolbox();
 
     const std::vector<std::unique_ptr<Tool>>& all() const { return tools_; }
+    Tool& tour() const { return *tools_.front(); }
     /// Null if none is.
     Tool* in_hand() const { return in_hand_; }
     /// Whether a tool is in hand, and answers yes.
     bool asks(bool (Tool::*question)() const) const { return in_hand_ != nullptr && (in_hand_->*question)(); }
 
-    void pick_up(Tool& tool, const Draft& draft, Canvas& canvas);
+    PanelUse panel_use() const { return in_hand_ != nullptr ? in_hand_->panel_use() : PanelUse::Section; }
+
+    void pick_up(Tool& tool, const Draft& draft);
     void put_down(const Draft& draft);
 
 private:

@@ -8,8 +8,9 @@
 
 namespace ssao::viewer {
 
-void Notice::tell(const std::string& text) {
+void Notice::tell(const std::string& text, bool has_warning) {
     dismiss();
+    has_button_ = has_warning;
     text_ = text;
     ends_at_ = now() + std::max(7.0, static_cast<double>(text.size()) / 15.0);
 }
@@ -18,7 +19,7 @@ void Notice::fail(const std::string& text) {
     std::cerr << "error: " << text << '\n';
     dismiss();
     text_ = text;
-    is_failure_ = true;
+    is_failure_ = has_button_ = true;
 }
 
 void Notice::dismiss() { *this = {}; }
@@ -32,11 +33,11 @@ void Notice::draw(float left) {
     ImGui::SetNextWindowSizeConstraints({0.0F, 0.0F}, {room.x, room.y / 2.0F});
     // News lets clicks through to the scene.
     begin_card("notice", {display_size().x - room.x / 2.0F, room.y - em(4.5F)}, {0.5F, 1.0F},
-               ImGuiWindowFlags_NoFocusOnAppearing | (is_failure_ ? 0 : ImGuiWindowFlags_NoInputs));
+               ImGuiWindowFlags_NoFocusOnAppearing | (has_button_ ? 0 : ImGuiWindowFlags_NoInputs));
     ImGui::PushTextWrapPos(std::min(room.x - em(3), em(46)));
     draw_text(text_);
     ImGui::PopTextWrapPos();
-    if (is_failure_ && ImGui::Button("Dismiss")) dismiss();
+    if (has_button_ && ImGui::Button("Dismiss")) dismiss();
     ImGui::End();
     ImGui::PopStyleColor();
 }

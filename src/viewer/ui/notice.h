@@ -8,8 +8,8 @@ namespace ssao::viewer {
 /// The latest message to the user, at the bottom of the window and on the terminal.
 class Notice {
 public:
-    /// News fades once there has been time to read it.
-    void tell(const std::string& text);
+    /// News fades once there has been time to read it. With a warning, it can also be dismissed.
+    void tell(const std::string& text, bool has_warning = false);
     /// A failure stays until it is dismissed or replaced.
     void fail(const std::string& text);
     void dismiss();
@@ -25,6 +25,7 @@ public:
 private:
     std::string text_;
     bool is_failure_ = false;
+    bool has_button_ = false;
     double ends_at_ = std::numeric_limits<double>::infinity();
 };
 

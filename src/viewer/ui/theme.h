@@ -9,9 +9,9 @@
 namespace ssao::viewer {
 
 constexpr glm::vec3 kWindowColor(0.07F, 0.075F, 0.09F);
-constexpr ImU32 kPlateColor = IM_COL32(22, 24, 29, 248);
+constexpr ImU32 kPlateColor = IM_COL32(22, 24, 29, 255);
 constexpr ImU32 kTextColor = IM_COL32(232, 234, 238, 255);
-constexpr ImU32 kDimTextColor = IM_COL32(150, 156, 168, 255);
+constexpr ImU32 kDimTextColor = IM_COL32(188, 194, 205, 255);  // a projector washes out anything dimmer
 constexpr ImU32 kAccentColor = IM_COL32(52, 108, 184, 255);
 constexpr ImU32 kBrightAccentColor = IM_COL32(112, 172, 255, 255);
 constexpr ImU32 kWarningColor = IM_COL32(255, 196, 110, 255);

@@ -253,6 +253,20 @@ std::optional<std::size_t> button_chain(std::span<const ChainLink> links) {
     return clicked;
 }
 
+void scrolling(const char* id, float footer, const std::function<void()>& contents) {
+    // The scroll bar stands in the window's padding, so that the rows keep their width.
+    float& contents_height = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID(id));
+    const glm::vec2 room = glm::max(from_im(ImGui::GetContentRegionAvail()) - glm::vec2(0.0F, footer), em(1));
+    const float bar = contents_height > room.y ? ImGui::GetStyle().ScrollbarSize : 0.0F;
+    ImGui::PushClipRect({0.0F, 0.0F}, im(display_size()), false);
+    ImGui::BeginChild(id, {room.x + bar, room.y}, 0,
+                      bar > 0.0F ? ImGuiWindowFlags_AlwaysVerticalScrollbar : ImGuiWindowFlags_NoScrollbar);
+    contents();
+    contents_height = ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y;
+    ImGui::EndChild();
+    ImGui::PopClipRect();
+}
+
 void scroll_into_view() {
     if (ImGui::GetCursorPosY() > ImGui::GetScrollY() + ImGui::GetWindowHeight()) ImGui::SetScrollHereY(1.0F);
 }

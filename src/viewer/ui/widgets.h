@@ -60,6 +60,8 @@ struct ChainLink {
 /// A line of buttons with an arrow from each to the next. Returns the one that was clicked.
 std::optional<std::size_t> button_chain(std::span<const ChainLink> links);
 
+/// Fills the window, less `footer` at its bottom, with `contents`, which scroll if they are higher.
+void scrolling(const char* id, float footer, const std::function<void()>& contents);
 /// Scrolls the window down as far as it takes to show all that is above the cursor.
 void scroll_into_view();
 

@@ -116,12 +116,12 @@ void FigureTool::draw_overlay(const Draft& draft, const Canvas& canvas, float le
     for (const Strip& strip : canvas.strips()) {
         if (sweep_.inset != InsetChoice::Dragged) break;
         const Rect inset = sweep_.region.in_pixels(canvas.size());
-        const glm::vec2 corner = inset.corner + glm::ivec2(strip.shift, 0);
+        const glm::vec2 corner = strip.to_window(inset.corner);
         ImDrawList& list = *ImGui::GetBackgroundDrawList();
         list.PushClipRect(im({strip.left, 0}), im({strip.right, canvas.size().y}), true);
         for (int ring = -1; ring <= 2; ++ring) {
             const auto out = static_cast<float>(ring);
-            list.AddRect(im(corner - out), im(corner + glm::vec2(inset.size) + out),
+            list.AddRect(im(corner - out), im(strip.to_window(inset.corner + inset.size) + out),
                          ring == 0 || ring == 1 ? kWarningColor : IM_COL32(0, 0, 0, 160));
         }
         list.PopClipRect();

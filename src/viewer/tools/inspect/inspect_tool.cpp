@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <cmath>
-#include <utility>
 
 #include "study/explain/explain_figure.h"
+#include "viewer/actions/edit.h"
 #include "viewer/tools/inspect/kernel_drawing.h"
 #include "viewer/ui/widgets.h"
 
@@ -65,10 +65,23 @@ ToolLabel InspectTool::label() const {
 }
 
 void InspectTool::draw_section(const Draft& draft) {
-    hint("Click a point, then drag to orbit it. F12 also saves its diagram.");
     const std::shared_ptr<const Pick>& pick = inspector_.picked();
+    const glm::ivec2 pixel = pick ? pick->inspection.pixel : glm::ivec2(0);
+    ImGui::AlignTextToFramePadding();
+    draw_text(pick ? fmt::format("{} through pixel {},{}",
+                                 pick->section.halves.empty() ? "Cross-section" : "One slice", pixel.x,
+                                 pixel.y)
+                   : "Click a point in the picture");
+    ImGui::SameLine(ImGui::GetContentRegionAvail().x - em(3.5F));
+    if (button("Close", "Put the inspector down (Esc).")) draft.post(put_down_tool);
     if (!pick) return;
-    if (const std::optional<float> degrees = cut_slider(pick->section)) wanted_cut_ = degrees;
+
+    card_.draw(draft, pick, DiagramDetail::Everything,
+               ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - sum_height(*pick) - em(0.5F));
+    draw_sum(*pick);
+    if (const std::optional<float> degrees = cut_slider(pick->section))
+        draft.post([this, cut = *degrees](Workspace&) { inspector_.turn_cut(cut); });
+    hint("Click a point, then drag to orbit it. F12 also saves its diagram.");
     if (pick->inspection.samples.empty()) return;
 
     plot_from_above(pick->inspection, em(5.5F));
@@ -77,23 +90,17 @@ void InspectTool::draw_section(const Draft& draft) {
     plot_noise(pick->setup.settings.occlusion.noise_size, noise_.texture(), em(5.5F));
 }
 
-void InspectTool::draw_overlay(const Draft& draft, const Canvas& canvas, float /*left*/) {
-    if (inspector_.picked()) draw_kernel_in_scene(*inspector_.picked(), canvas);
-    card_.draw();
-    if (const std::optional<float> degrees = std::exchange(wanted_cut_, std::nullopt)) {
-        draft.post([this, &canvas, cut = *degrees](Workspace&) {
-            inspector_.turn_cut(cut);
-            card_.follow(inspector_.picked(), canvas);
-        });
-    }
+void InspectTool::draw_overlay(const Draft& /*draft*/, const Canvas& canvas, float /*left*/) {
+    if (inspector_.picked()) draw_kernel_in_scene(*inspector_.picked(), canvas, DiagramDetail::Everything);
 }
 
-void InspectTool::pick_up(const Draft& draft, Canvas& canvas) {
-    // Something to see before the first click, clear of the card and of a panel as wide.
-    const glm::ivec2 size = canvas.size();
-    const int right = std::max(static_cast<int>(SectionCard::left_edge(size.x) - em(3)), size.x * 3 / 5);
-    inspector_.pick_telling(canvas, {size.x - right, size.y / 10}, {right, size.y * 9 / 10});
-    follow(draft, canvas);
+void InspectTool::pick_up(const Draft& draft) {
+    // Something to see before the first click. It waits for the next frame, in which the panel widens.
+    draft.post([this](Workspace& workspace) {
+        draw_at_rest(workspace);
+        inspector_.pick_telling(workspace.canvas);
+        follow(workspace.draft, workspace.canvas);
+    });
 }
 
 void InspectTool::put_down(const Draft& /*draft*/) {
@@ -108,7 +115,7 @@ void InspectTool::click(const Draft& draft, Canvas& canvas, glm::vec2 point) {
 
 void InspectTool::follow(const Draft& /*draft*/, Canvas& canvas) {
     inspector_.follow_settings(canvas);
-    card_.follow(inspector_.picked(), canvas);
+
     if (inspector_.picked()) noise_.follow(inspector_.picked()->setup.settings.occlusion);
 }
 

@@ -12,7 +12,7 @@ public:
     void draw_section(const Draft& draft) override;
     void draw_overlay(const Draft& draft, const Canvas& canvas, float left) override;
 
-    void pick_up(const Draft& draft, Canvas& canvas) override;
+    void pick_up(const Draft& draft) override;
     void put_down(const Draft& draft) override;
     void click(const Draft& draft, Canvas& canvas, glm::vec2 point) override;
     void follow(const Draft& draft, Canvas& canvas) override;
@@ -20,13 +20,14 @@ public:
     Task<> save_beside(std::vector<fs::path>& saved, Studio& studio, const Setup& setup) override;
 
     bool takes_clicks() const override { return true; }
+    bool reads_pixels() const override { return true; }
+    PanelUse panel_use() const override { return PanelUse::Wide; }
     std::optional<glm::vec3> pivot() const override;
 
 private:
     Inspector inspector_;
     SectionCard card_;
     NoisePreview noise_;
-    std::optional<float> wanted_cut_;  // by the slider, in this frame
 };
 
 }  // namespace ssao::viewer

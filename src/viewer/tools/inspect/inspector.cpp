@@ -35,13 +35,13 @@ void Inspector::pick(Canvas& canvas, glm::vec2 point) {
     if (auto pick = pick_in(canvas.pane_of(*strip), strip->to_picture(point))) picked_ = std::move(pick);
 }
 
-void Inspector::pick_telling(Canvas& canvas, glm::ivec2 from, glm::ivec2 to) {
+void Inspector::pick_telling(Canvas& canvas) {
     // From the right, where side B is.
     for (auto strip = canvas.strips().rbegin(); strip != canvas.strips().rend(); ++strip) {
         Pane& pane = canvas.pane_of(*strip);
-        const glm::ivec2 shift(strip->shift, 0);
-        const glm::ivec2 first = glm::max(glm::max(from, {strip->left, 0}) - shift, 0);
-        const glm::ivec2 end = glm::min(glm::min(to, {strip->right, to.y}) - shift, pane.setup.settings.size);
+        const glm::ivec2 first = glm::max(strip->to_picture({strip->left, 0}), 0.0F);
+        const glm::ivec2 end = glm::min(glm::ivec2(strip->to_picture({strip->right, canvas.size().y})),
+                                        pane.setup.settings.size);
         if (end.x <= first.x || end.y <= first.y) continue;
         if (const std::optional<glm::ivec2> pixel =
                 telling_pixel(pane.renderer, pane.setup, {first, end - first})) {

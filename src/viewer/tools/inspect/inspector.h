@@ -22,8 +22,8 @@ class Inspector {
 public:
     /// `point` is in the window. The background picks nothing, and keeps the last pick.
     void pick(Canvas& canvas, glm::vec2 point);
-    /// Picks a clear example between two corners of the window, if there is any surface there.
-    void pick_telling(Canvas& canvas, glm::ivec2 from, glm::ivec2 to);
+    /// Picks a clear example from what is on show, if there is any surface.
+    void pick_telling(Canvas& canvas);
     void clear() { picked_.reset(); }
     /// After a change of settings, picks the same point again if it can still be seen.
     void follow_settings(Canvas& canvas);

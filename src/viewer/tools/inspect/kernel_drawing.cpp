@@ -4,7 +4,6 @@
 #include <cmath>
 #include <glm/gtc/constants.hpp>
 
-#include "study/explain/diagram.h"
 #include "viewer/ui/widgets.h"
 
 namespace ssao::viewer {
@@ -16,11 +15,11 @@ constexpr ImU32 kOutlineColor = IM_COL32(10, 12, 16, 200);
 struct ScenePen {
     ImDrawList& list;
     Camera camera;
-    glm::vec2 shift;
+    const Strip& strip;
 
     std::optional<glm::vec2> place(glm::vec3 point) const {
         const std::optional<glm::vec2> shown = camera.to_picture(point);
-        return shown ? std::optional(*shown + shift) : std::nullopt;
+        return shown ? std::optional(strip.to_window(*shown)) : std::nullopt;
     }
 
     void line(glm::vec3 from, glm::vec3 to, ImU32 color, float thickness) const {
@@ -90,11 +89,13 @@ glm::mat3 surface_frame(const Inspection& inspection) {
     return {tangent, glm::cross(normal, tangent), normal};
 }
 
-void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, bool shows_tests) {
+void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, DiagramDetail detail) {
+    const bool shows_tests = detail != DiagramDetail::Kernel;
     const Inspection& inspection = pick.inspection;
     for (const Strip& strip : canvas.strips()) {
         if (strip.pane != pick.pane) continue;
-        ScenePen pen{*ImGui::GetBackgroundDrawList(), strip.pane->setup.camera(), {strip.shift, 0}};
+        ScenePen pen{*ImGui::GetBackgroundDrawList(), strip.pane->setup.camera(), strip};
+        pen.list.PushClipRect(im({strip.left, 0}), im({strip.right, canvas.size().y}), true);
         pen.camera.size = canvas.size();
         draw_dome(pen, inspection, IM_COL32(10, 12, 16, 90), 0.19F);
         draw_dome(pen, inspection, IM_COL32(255, 255, 255, 210), 0.07F);
@@ -114,6 +115,7 @@ void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, bool shows_tes
             if (const std::optional<glm::vec2> at = pen.place(sample.position))
                 add_sample_mark(pen.list, *at, shows_tests ? sample.state : SampleState::Open,
                                 0.18F * ImGui::GetFontSize());
+        pen.list.PopClipRect();
     }
 }
 

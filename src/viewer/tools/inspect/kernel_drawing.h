@@ -1,5 +1,6 @@
 #pragma once
 
+#include "study/explain/diagram.h"
 #include "viewer/tools/inspect/inspector.h"
 #include "viewer/ui/theme.h"
 
@@ -13,7 +14,7 @@ void add_sample_mark(ImDrawList& list, glm::vec2 at, SampleState state, float ra
 /// Two unit vectors along the surface at the inspected point, and its normal.
 glm::mat3 surface_frame(const Inspection& inspection);
 
-/// The pick's hemisphere, samples and cut, over the picture. Without `shows_tests`, all samples look alike.
-void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, bool shows_tests = true);
+/// The pick's hemisphere, samples and cut, over the picture.
+void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, DiagramDetail detail);
 
 }  // namespace ssao::viewer

@@ -1,26 +1,28 @@
 #pragma once
 
 #include "gl/texture.h"
+#include "study/explain/diagram.h"
+#include "viewer/state/draft.h"
 #include "viewer/tools/inspect/inspector.h"
 
 namespace ssao::viewer {
 
-/// A pick's cross-section and its sum, at the right of the window.
+/// A pick's cross-section, in the panel.
 class SectionCard {
 public:
-    /// Between frames. Without `shows_tests`, the card shows only where the samples are.
-    void follow(const std::shared_ptr<const Pick>& pick, const Canvas& canvas, bool shows_tests = true);
+    /// Fills the panel's width, and up to `height`. A new diagram is drawn between this frame and the next.
+    void draw(const Draft& draft, const std::shared_ptr<const Pick>& pick, DiagramDetail detail,
+              float height);
     void clear() { *this = {}; }
-    void draw() const;
-
-    /// Where the card begins, in a window of this width.
-    static float left_edge(int window_width);
 
 private:
     std::shared_ptr<const Pick> pick_;
-    bool shows_tests_ = true;
-    float top_ = 0.0F;
+    DiagramDetail detail_ = DiagramDetail::Everything;
     gl::Texture diagram_;
 };
+
+/// The lines that lead from the pick's samples to its AO.
+void draw_sum(const Pick& pick);
+float sum_height(const Pick& pick);
 
 }  // namespace ssao::viewer

@@ -23,10 +23,9 @@ void draw_enlarged(const Canvas& canvas, glm::ivec2 center, float zoom) {
     for (const Strip& strip : canvas.strips()) {
         const glm::ivec2 from = glm::max(center - kMagnifiedReach, {strip.left, 0});
         const glm::ivec2 to = glm::min(center + kMagnifiedReach + 1, {strip.right, canvas.size().y});
-        const glm::ivec2 shift(strip.shift, 0);
         if (from.x < to.x)
-            add_texture(list, *strip.texture, shown_at(from), shown_at(to), glm::vec2(from - shift) / size,
-                        glm::vec2(to - shift) / size);
+            add_texture(list, *strip.texture, shown_at(from), shown_at(to), strip.to_picture(from) / size,
+                        strip.to_picture(to) / size);
     }
     list.AddRect(im(shown_at(center) - 2.0F), im(shown_at(center + 1) + 2.0F), IM_COL32_BLACK);
     list.AddRect(im(shown_at(center) - 1.0F), im(shown_at(center + 1) + 1.0F), IM_COL32_WHITE);

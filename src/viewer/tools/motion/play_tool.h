@@ -11,7 +11,7 @@ public:
     ToolLabel label() const override;
     void draw_section(const Draft& draft) override;
 
-    void pick_up(const Draft& draft, Canvas& /*canvas*/) override { player_.start(draft.setup); }
+    void pick_up(const Draft& draft) override { player_.start(draft.setup); }
     void put_down(const Draft& draft) override { player_.stop(draft.settings); }
     void advance(const Draft& draft) override;
 

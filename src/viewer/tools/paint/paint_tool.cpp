@@ -58,7 +58,7 @@ void draw_shot_radius(Brush& brush, const Stage& stage) {
 
 ToolLabel PaintTool::label() const { return {"Paint", "Click to shoot paint at the scene.", 'P', "Paint"}; }
 
-void PaintTool::pick_up(const Draft& draft, Canvas& /*canvas*/) {
+void PaintTool::pick_up(const Draft& draft) {
     // A radius in another scene's units would be far off.
     if (std::exchange(scene_, draft.settings.scene.path) != draft.settings.scene.path) brush_.radius.reset();
 }

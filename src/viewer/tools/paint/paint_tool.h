@@ -11,7 +11,7 @@ class PaintTool : public Tool {
 public:
     ToolLabel label() const override;
     void draw_section(const Draft& draft) override;
-    void pick_up(const Draft& draft, Canvas& canvas) override;
+    void pick_up(const Draft& draft) override;
     void click(const Draft& draft, Canvas& canvas, glm::vec2 point) override;
     bool takes_clicks() const override { return true; }
 

@@ -1,87 +1,147 @@
 #include "viewer/tools/tour/tour_steps.h"
 
-#include <array>
-
 #include "settings/methods/method.h"
 #include "settings/presets.h"
 
 namespace ssao::viewer {
 namespace {
 
-constexpr auto kTourSteps = std::to_array<TourStep>({
-    {"The problem",
-     "Ambient light stands for all the light that has bounced around. On the left every point gets all of "
-     "it, so creases vanish and things seem to float. On the right each point gets only the share that "
-     "nearby surfaces leave open: its ambient occlusion, or AO.",
-     "split", "surface=clay light=0 ambient=1 comparison=split"},
-    {"Pass 1: the G-buffer",
-     "Finding that share with rays is slow, so screen-space AO (SSAO) looks only at what the camera has "
-     "drawn. The first pass keeps each pixel's depth, shown here from dark for near to light for far, and "
-     "its position and normal. Whatever is hidden or off the screen is not in them.",
-     "view", "surface=clay view=depth"},
-    {"Pass 2: the kernel",
-     "For each pixel, the second pass scatters points in a hemisphere that stands on the surface: the "
-     "kernel. The diagram is a cut through the scene from A to B, turned so that you are at the top. Only "
-     "things inside the radius can shade the pixel.",
-     "radius", "surface=clay", "", TourDiagram::Kernel},
-    {"Pass 2: the depth test",
-     "Each point is compared with the depth buffer, the green line, along its own line of sight. A point "
-     "behind it is taken to be inside something, and turns orange. The more orange points, the darker the "
-     "pixel: click a crease, then an open surface.",
-     "kernel-size", "surface=clay view=ao-raw", "", TourDiagram::Tests},
-    {"Pass 2: bias",
-     "The depth buffer holds a slanted surface as stairs, one step a pixel, so a point just above it can "
-     "fall behind a step. On the left, open surfaces shade themselves for that reason, and look dirty. The"
-     " bias ignores such small differences, but too much wipes out the creases too.",
-     "bias-ratio",
-     "surface=clay view=ao kernel-shape=clustered slope-bias=false bias-ratio=0.05 power=8 "
-     "comparison=side-by-side",
-     "bias-ratio=0"},
-    {"Pass 2: the range check",
-     "The depth buffer does not say how thick things are, so a point far behind an object counts as inside"
-     " it. On the left, near objects cast dark halos on whatever is behind them. The range check stops "
-     "counting a point that is too far behind.",
-     "range-check", "surface=clay view=ao comparison=side-by-side", "range-check=off"},
-    {"Pass 2: noise",
-     "On the left every pixel uses the same 8 points, so each point prints its own copy of the edges, as "
-     "bands. On the right a small tile of noise turns the kernel differently for neighbouring pixels. That"
-     " trades the bands for a fine, regular grain.",
-     "noise-size", "surface=clay view=ao-raw kernel-size=8 comparison=side-by-side", "noise-size=0"},
-    {"Pass 3: the blur",
-     "On the left is that grain, which repeats every 4 pixels. The third pass averages 4 × 4 pixels, which"
-     " cancels it: 8 points now do the work of 128. A smaller blur leaves a pattern, and a larger one "
-     "smears the detail.",
-     "blur-size", "surface=clay view=ao kernel-size=8 comparison=side-by-side", "blur-size=1"},
-    {"Pass 4: the composite",
-     "The last pass lights each pixel, and multiplies only the ambient light by its AO; lamps shine as "
-     "before. AO is first raised to a power, which sets how deep the shade is. Drag the line to see what "
-     "all this has added.",
-     "power", "comparison=split"},
-    {"How true is it?",
-     "On the left is the true AO, from rays through the whole scene; classic is darker on purpose. Drag "
-     "the line, and look behind thin things and at the picture's edges, where the depth buffer knows too "
-     "little. Then try the preset ultra, which aims at the truth and draws hidden surfaces too.",
-     "preset", "surface=clay view=ao comparison=split", "use-reference=true"},
-});
+constexpr std::string_view kStillLife = "eye=0.2,1.1,0.6 target=-1.1,0.35,-1.6 fov=50";
+constexpr std::string_view kWallAndFloor = "eye=1.3,1.8,2.1 target=2.8,0.1,2.1 fov=55";
+constexpr std::string_view kFarCorner = "eye=-2.7,1,0.7 target=3,0.7,3 fov=36";
+constexpr std::string_view kConeBeforeWall = "eye=-0.6,0.6,-1.3 target=1.4,0.5,-1.7 fov=42";
 
-Settings with_options(Settings settings, std::string_view words) {
-    assign_words(settings, words);
-    return settings;
-}
+constexpr std::string_view kMethod = "methods/hemisphere.glsl";
 
 }  // namespace
 
-std::span<const TourStep> tour_steps() { return kTourSteps; }
+std::span<const TourStep> tour_steps() {
+    static const std::vector<TourStep> kSteps = {
+
+        {.title = "The problem",
+         .text =
+             "Ambient light stands for all the light that has bounced around. On the left every point gets "
+             "all of it, so creases vanish and things seem to float. On the right each point gets only the "
+             "share that nearby surfaces leave open. That share is its ambient occlusion, or AO.",
+         .control = "split",
+         .camera = kStillLife,
+         .options = "light=0 ambient=1 comparison=split",
+         .labels = {"Without AO", "With AO"}},
+        {.title = "Pass 1: the G-buffer",
+         .text = "Tracing rays to find that share is slow, so screen-space AO (SSAO) uses only what the "
+                 "camera sees. The first pass draws the scene and stores each pixel's position, normal and "
+                 "depth. This is the depth buffer: dark is near, and light is far. What is hidden or off the "
+                 "screen is not in it.",
+         .control = "view",
+         .camera = kStillLife,
+         .options = "view=depth",
+         .code = {{"passes/geometry.frag", "out_normal = ", "out_albedo = material"}}},
+        {.title = "Pass 2: the kernel",
+         .text = "For each pixel, the second pass places sample points in a hemisphere above the surface. "
+                 "These points are the kernel, and the TBN matrix turns it to stand on the pixel's normal. "
+                 "The diagram is a cut along the green line, with you at the top. Only what lies inside the "
+                 "radius can darken the pixel.",
+         .control = "radius",
+         .camera = kWallAndFloor,
+
+         .diagram = DiagramDetail::Kernel,
+         .code = {{kMethod, "mat3 tbn", "mat3 tbn"}, {kMethod, "vec3 point", "vec3 point"}}},
+        {.title = "Pass 2: the depth test",
+         .text = "Each sample is projected to the screen, and compared with the depth that is stored there. "
+                 "A sample behind the depth buffer is taken to be inside something, and turns orange. The "
+                 "more orange, the darker the pixel. Click nearer the wall, and then on the open floor.",
+         .control = "kernel-size",
+         .camera = kWallAndFloor,
+         .options = "view=ao",
+         .diagram = DiagramDetail::Tests,
+         .code = {{kMethod, "float surface_depth", "float behind"}}},
+        {.title = "Pass 2: bias",
+         .text = "The depth buffer holds a slanted surface as stairs, one step for each pixel, so a sample "
+                 "just above the surface can fall behind a step. The open floor then darkens itself, which "
+                 "is called acne. The bias ignores such small differences in depth. Too much of it wipes out "
+                 "the creases too.",
+         .control = "bias-ratio",
+         .camera = kFarCorner,
+         .options = "preset=learnopengl slope-bias=false radius=0.12 power=4 bias-ratio=0.12 view=ao "
+                    "comparison=split",
+         .side_a = "bias-ratio=0",
+         .labels = {"No bias: acne", "With bias"},
+         .code = {{kMethod, "behind >=", "behind >="}}},
+        {.title = "Pass 2: the range check",
+         .text =
+             "The depth buffer does not say how thick things are, so a sample far behind the cone counts as "
+             "inside it. The cone then casts a dark halo on the wall, which is too far away to be shaded by "
+             "it. The range check stops counting a sample that lies too far behind the surface.",
+         .control = "range-check",
+         .camera = kConeBeforeWall,
+         .options = "view=ao comparison=side-by-side",
+         .side_a = "range-check=off",
+         .labels = {"No range check: a halo", "With the range check"},
+         .code = {{kMethod, "float weight", "float weight"}}},
+        {.title = "Pass 2: noise",
+         .text = "This is an enlarged patch of a crease. If every pixel uses the same few samples, they all "
+                 "make the same mistake, which shows as bands. A small tile of random numbers rotates the "
+                 "kernel differently for neighbouring pixels. That trades the bands for a fine grain, which "
+                 "repeats with the tile.",
+         .control = "noise-size",
+         .camera = kWallAndFloor,
+         .options = "view=ao-raw kernel-size=16 power=2 comparison=side-by-side",
+         .side_a = "noise-size=0",
+         .labels = {"No noise: bands", "With noise: grain"},
+         .zoom = 4,
+         .code = {{kMethod, "mat3 tbn", "noise_at"}}},
+        {.title = "Pass 3: the blur",
+         .text = "The grain repeats every 4 pixels, so the third pass averages 4 × 4 pixels, and the grain "
+                 "cancels. Each pixel then has the samples of 16. A smaller blur leaves a pattern, and a "
+                 "larger one smears the detail.",
+         .control = "blur-size",
+         .camera = kWallAndFloor,
+         .options = "view=ao kernel-size=16 power=2 comparison=side-by-side",
+         .side_a = "blur-size=1",
+         .labels = {"Before the blur", "After the blur"},
+         .zoom = 4,
+         .code = {{"passes/box_blur.frag", "for (int i", "float mean"}}},
+        {.title = "Pass 4: the composite",
+         .text = "The last pass lights each pixel. It multiplies only the ambient light by the AO, and the "
+                 "lamps shine as before. Drag the line to see what the four passes have added. The power "
+                 "makes AO darker than the truth, and is a matter of taste.",
+         .control = "power",
+         .camera = kStillLife,
+         .options = "surface=textured comparison=split",
+         .labels = {"Without AO", "With AO"},
+         .code = {{"passes/composite.frag", "vec3 sky =", "vec3 light ="}}},
+        {.title = "How true is it?",
+         .text = "This is your own scene again. On the left is the true AO, from rays traced through all of "
+                 "its triangles. Drag the line, and look behind thin things and at the edges of the picture, "
+                 "where the depth buffer knows too little. Then try the preset ultra, which also draws the "
+                 "hidden surfaces.",
+         .control = "preset",
+         .options = "view=ao comparison=split",
+         .side_a = "use-reference=true",
+         .labels = {"Ray traced", "Screen-space AO"}},
+
+    };
+    return kSteps;
+}
 
 Settings settings_for(const TourStep& step, const Settings& own) {
-    Settings start{
-        .scene = own.scene, .camera = own.camera, .size = own.size, .screenshot_dir = own.screenshot_dir};
-    start.occlusion.radius = own.occlusion.radius;
-    start.reference_rays = 64;  // enough to judge by, and soon done
+    Settings settings{.size = own.size, .screenshot_dir = own.screenshot_dir};
+    settings.geometry.surface = Surface::Clay;  // in which AO shows best
+    if (step.camera.empty()) {
+        settings.scene = own.scene;
+        settings.camera = own.camera;
+        settings.occlusion.radius = own.occlusion.radius;
+    } else {
+        settings.scene.path = "room";
+    }
+    settings.reference_rays = 64;  // enough to judge by, and soon done
+    assign_words(settings, step.camera);
+    assign_words(settings, step.options);
+    if (step.side_a.empty()) return settings;
 
-    Settings settings = with_options(start, step.options);
-    if (!step.side_a.empty())
-        settings.pinned = pin(with_options(settings, step.side_a), load_method(settings.occlusion.method));
+    Settings side_a = settings;
+    assign_words(side_a, step.side_a);
+    settings.pinned = pin(side_a, load_method(side_a.occlusion.method));
     return settings;
 }
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text.h"
 #include "viewer/actions/edit.h"
 #include "viewer/tools/inspect/kernel_drawing.h"
 #include "viewer/ui/option_rows.h"
@@ -14,47 +15,80 @@
 namespace ssao::viewer {
 namespace {
 
-constexpr float kTourCardEms = 42.0F;
-constexpr float kTourCardHeightEms = 11.0F;  // at most, in a window wide enough for it
+constexpr ImU32 kCodeColor = IM_COL32(196, 226, 176, 255);
+
+/// Breaks a line of code at spaces, and indents what is carried over.
+std::vector<std::string> wrapped_code(const std::string& line, float width) {
+    const std::string indent(2 * line.find_first_not_of(' '), ' ');  // a space of this font is narrow
+    std::vector<std::string> rows = {indent};
+    for (const std::string_view word : split(trim(line), ' ')) {
+        const bool fits = ImGui::CalcTextSize((rows.back() + std::string(word)).c_str()).x <= width;
+        if (!fits && !trim(rows.back()).empty()) rows.push_back(indent + std::string(12, ' '));
+        rows.back().append(word).append(" ");
+    }
+    return rows;
+}
+
+std::string code_text(std::span<const ShaderExcerpt> code, float width) {
+    std::vector<std::string> rows;
+    for (const ShaderExcerpt& excerpt : code) {
+        if (!rows.empty()) rows.emplace_back("…");
+        for (const std::string& line : excerpt.lines())
+            for (std::string& row : wrapped_code(line, width)) rows.push_back(std::move(row));
+    }
+    return join(rows, "\n");
+}
+
+void draw_code(std::span<const ShaderExcerpt> code) {
+    if (code.empty()) return;
+    hint("shaders/" + std::string(code.front().file));
+    const glm::vec2 padding(em(0.5F), em(0.3F));
+    const float width = ImGui::GetContentRegionAvail().x;
+    const std::string text = code_text(code, width - 2.0F * padding.x);
+    const glm::vec2 corner = from_im(ImGui::GetCursorScreenPos());
+    const glm::vec2 size(width, ImGui::CalcTextSize(text.c_str()).y + 2.0F * padding.y);
+    ImGui::Dummy(im(size));
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(im(corner), im(corner + size), packed_color(kScreenColors.paper),
+                       ImGui::GetStyle().FrameRounding);
+    list.AddText(im(corner + padding), kCodeColor, text.c_str());
+}
 
 }  // namespace
 
 ToolLabel TourTool::label() const {
-    return {"Tour", "How SSAO works, step by step on this scene. Your settings come back afterwards.", 'T',
+    return {"Tour", "How SSAO works, step by step. Your scene and settings come back afterwards.", 'T',
             "Tour: how SSAO works"};
 }
 
-void TourTool::pick_up(const Draft& draft, Canvas& /*canvas*/) {
+void TourTool::pick_up(const Draft& draft) {
     own_ = draft.settings;
-    show_step(draft, 0);
+    index_ = 0;
+    draft.settings = settings_for(step(), own_);
+    post_move(draft, 0);
 }
 
 void TourTool::put_down(const Draft& draft) {
     own_.size = draft.settings.size;
     draft.settings = std::exchange(own_, {});
+    draft.post([](Workspace& workspace) { workspace.activity.zoom = {}; });
     inspector_.clear();
     card_.clear();
 }
 
-void TourTool::show_step(const Draft& draft, int index) {
-    // Where the camera has gone carries over. What a step's control did does not, as it could spoil the next.
-    Settings start = own_;
-    start.camera = draft.settings.camera;
-    start.size = draft.settings.size;
-    draft.settings = settings_for(tour_steps()[index], start);
-    index_ = index;
-    if (step().diagram != TourDiagram::None) return;
-    inspector_.clear();
-    card_.clear();
+Task<> TourTool::show_step(Workspace& workspace, int index) {
+    if (workspace.tools.in_hand() != this) return {};  // its first step was cancelled
+    if (index >= std::ssize(tour_steps())) return put_down_tool(workspace);
+    index_ = std::max(index, 0);
+    own_.size = workspace.draft.settings.size;
+    workspace.draft.settings = settings_for(step(), own_);
+    workspace.activity.zoom = {step().zoom};
+    if (!step().diagram) inspector_.clear();
+    return {};
 }
 
 void TourTool::post_move(const Draft& draft, int by) {
-    draft.post([this, draft, by](Workspace& workspace) {
-        const int index = std::max(index_ + by, 0);
-        if (index >= std::ssize(tour_steps())) return put_down_tool(workspace);
-        show_step(draft, index);
-        return Task<>();
-    });
+    draft.post([this, by](Workspace& workspace) { return show_step(workspace, index_ + by); });
 }
 
 bool TourTool::press(const Draft& draft, KeyPress key) {
@@ -71,15 +105,11 @@ void TourTool::click(const Draft& draft, Canvas& canvas, glm::vec2 point) {
 }
 
 void TourTool::follow(const Draft& /*draft*/, Canvas& canvas) {
-    if (step().diagram == TourDiagram::None) return;
+    if (!step().diagram) return;
     inspector_.follow_settings(canvas);
-    if (!inspector_.picked()) {
-        const glm::vec2 size = canvas.size();
-        const glm::vec2 clear_of_cards(SectionCard::left_edge(canvas.size().x),
-                                       size.y - em(kTourCardHeightEms));
-        inspector_.pick_telling(canvas, 0.1F * size, glm::max(clear_of_cards - em(3), 0.55F * size));
-    }
-    card_.follow(inspector_.picked(), canvas, step().diagram == TourDiagram::Tests);
+    if (inspector_.picked()) return;
+    if (const std::optional<glm::vec2> point = canvas.pane_b().setup.camera().to_picture(kTourPoint))
+        inspector_.pick(canvas, canvas.strips().back().to_window(*point));
 }
 
 std::optional<glm::vec3> TourTool::pivot() const {
@@ -96,34 +126,47 @@ void TourTool::draw_buttons(const Draft& draft) {
         post_move(draft, 1);
 }
 
-void TourTool::draw_overlay(const Draft& draft, const Canvas& canvas, float /*left*/) {
-    if (inspector_.picked())
-        draw_kernel_in_scene(*inspector_.picked(), canvas, step().diagram == TourDiagram::Tests);
-    card_.draw();
+void TourTool::draw_lesson(const Draft& draft) {
+    hint(std::string(step().text), kTextColor);
+    ImGui::Spacing();
+    draw_option_row(draft, step().control);
+    draw_code(step().code);
+    if (const std::optional<DiagramDetail> detail = step().diagram; detail && inspector_.picked())
+        card_.draw(draft, inspector_.picked(), *detail,
+                   ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - 1.0F);
+}
 
-    // It keeps one place through all the steps, so that Next stays under the pointer.
-    const float margin = em(0.75F);
-    const float room = std::max(SectionCard::left_edge(static_cast<int>(display_size().x)), em(20)) - margin;
-    const float width = std::min(em(kTourCardEms), room - margin);
-    ImGui::SetNextWindowSizeConstraints({width, 0.0F}, {width, display_size().y});
-    begin_card("tour", {std::min((display_size().x + width) / 2.0F, room), display_size().y - margin},
-               glm::vec2(1.0F));
+void TourTool::draw_section(const Draft& draft) {
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBrightAccentColor), "%s",
                        std::string(step().title).c_str());
     ImGui::SameLine();
     readout("", fmt::format("{} of {}", index_ + 1, tour_steps().size()));
-    hint(std::string(step().text), kTextColor);
-    ImGui::Spacing();
-
+    ImGui::Separator();
+    // The buttons keep their place through all the steps, so that Next stays under the pointer.
     ImGui::PushID(index_);
-    const bool is_wide = width > em(34);
-    ImGui::BeginChild("control", {is_wide ? width - em(18) : 0.0F, ImGui::GetFrameHeight()});
-    draw_option_row(draft, step().control);
-    ImGui::EndChild();
+    scrolling("lesson", ImGui::GetFrameHeightWithSpacing(), [&] { draw_lesson(draft); });
     ImGui::PopID();
-    if (is_wide) ImGui::SameLine();
     draw_buttons(draft);
+}
+
+void TourTool::draw_overlay(const Draft& /*draft*/, const Canvas& canvas, float /*left*/) {
+    if (const std::optional<DiagramDetail> detail = step().diagram; detail && inspector_.picked())
+        draw_kernel_in_scene(*inspector_.picked(), canvas, *detail);
+}
+
+bool draw_tour_offer(const Draft& draft, Tool& tour, float left) {
+    const float width = std::min(em(21), display_size().x);
+    ImGui::SetNextWindowSize({width, 0.0F});
+    begin_card("tour offer", {middle_of_room(left, width).x, em(1)}, {0.5F, 0.0F},
+               ImGuiWindowFlags_NoFocusOnAppearing);
+    hint(fmt::format("New to screen-space ambient occlusion? The tour shows how it works, in {} short steps.",
+                     tour_steps().size()),
+         kTextColor);
+    const bool accepts = button("Take the tour", "", 2, true);
+    const bool declines = button("Not now", "The Tour button, or the key T, starts it at any time.");
     ImGui::End();
+    if (accepts) draft.post([&tour](Workspace& workspace) { return toggle_tool(workspace, tour); });
+    return !accepts && !declines;
 }
 
 }  // namespace ssao::viewer
