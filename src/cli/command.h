@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include <string>
 #include "cli/arguments.h"
 
 namespace ssao::cli {
@@ -49,5 +50,18 @@ Command options_command();
 
 /// The window first.
 std::span<const Command> commands();
+
+/// The command that the first word names, or else the window. A word that looks like a misspelt command is a
+/// UsageError.
+const Command& find_command(std::span<const std::string> words);
+
+/// `words` are those after the command's name.
+Arguments parse_arguments(const Command& command, std::span<const std::string> words);
+
+/// The window's help is also the program's, and lists the other commands.
+std::string help_text(const Command& command);
+
+/// `term` on the left, and `meaning` wrapped in a column beside it.
+std::string help_entry(std::string_view term, std::string_view meaning);
 
 }  // namespace ssao::cli

@@ -1,9 +1,8 @@
 #include <new>
 
 #include "base/error.h"
+#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/help.h"
-#include "cli/parse.h"
 #include "gl/context.h"
 #include "gl/device.h"
 

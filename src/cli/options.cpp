@@ -6,7 +6,6 @@
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/console.h"
-#include "cli/help.h"
 #include "settings/files/json.h"
 #include "settings/presets.h"
 

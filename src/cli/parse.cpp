@@ -1,4 +1,4 @@
-#include "cli/parse.h"
+#include "cli/command.h"
 
 #include <CLI/CLI.hpp>
 #include <algorithm>

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "import/assimp/prepared_model.h"
-#include "import/raw_model.h"
 
 namespace ssao {
 
@@ -30,9 +29,5 @@ SceneInstances list_instances(const aiScene& scene, AssimpFormat format, const M
 
 std::uint64_t count_triangles(const aiMesh& mesh);
 glm::dmat4 from_assimp_matrix(const aiMatrix4x4& m);
-
-/// Copies every instance into one mesh in world space, with the materials that its faces use.
-RawModel flatten_scene(const aiScene& scene, AssimpFormat format, const PreparedModel& prepared,
-                       const ModelFile& file);
 
 }  // namespace ssao

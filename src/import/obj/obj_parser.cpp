@@ -8,7 +8,6 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "import/obj/obj_collector.h"
-#include "import/obj/obj_colors.h"
 #include "import/statements.h"
 
 namespace ssao {

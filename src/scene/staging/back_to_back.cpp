@@ -56,8 +56,7 @@ bool has_plane_near(const PlaneSet& planes, const glm::dvec4& plane) {
 }  // namespace
 
 std::vector<bool> find_back_to_back(const Scene& scene) {
-    Bounds bounds;
-    for (const Vertex& vertex : scene.vertices) bounds.add(vertex.position);
+    const Bounds bounds = bounds_of(scene);
     const glm::dvec3 center = bounds.center();
     const double size = glm::length(glm::dvec3(bounds.extent()));
     const auto plane_of = [&](const Triangle& triangle) -> std::optional<glm::dvec4> {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "scene/staging/floor.h"
 #include "scene/staging/lighting.h"
 #include "scene/staging/quantile.h"
+#include "scene/staging/stage.h"
 
 namespace ssao {
 

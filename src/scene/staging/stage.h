@@ -82,4 +82,10 @@ std::span<const std::string> built_in_scene_names();
 /// Null if no built-in scene has that name.
 StagePointer built_in_stage(std::string_view name, StageOptions options);
 
+/// In model sizes: keeps a flat underside from z-fighting with the floor.
+constexpr float kFloorGap = 5e-4F;
+
+/// Adds a square, `half_width` each way from the model's middle, just under all of the scene.
+void add_floor(Stage& stage, float half_width, const Material& material);
+
 }  // namespace ssao

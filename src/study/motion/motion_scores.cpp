@@ -8,7 +8,6 @@
 #include "base/error.h"
 #include "image/metrics.h"
 #include "study/motion/film.h"
-#include "study/motion/flicker.h"
 
 namespace ssao {
 namespace {

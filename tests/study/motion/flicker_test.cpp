@@ -1,4 +1,4 @@
-#include "study/motion/flicker.h"
+#include "study/motion/motion_scores.h"
 
 #include <gtest/gtest.h>
 
