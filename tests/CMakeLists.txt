@@ -38,7 +38,7 @@ else()
 endif()
 ssao_test(reference cpu ssao_reference)
 ssao_test(gl gl ssao_gl)
-ssao_test(render gl ssao_study)
+ssao_test(render gl ssao_study ssao_glad)
 
 ssao_test(study cpu ssao_study ssao_webp)
 

@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -87,6 +89,14 @@ std::optional<double> parse_number(std::string_view text) {
 #endif
     if (!std::isfinite(value)) return std::nullopt;
     return value;
+}
+
+std::string three_digits(double value) {
+    if (!std::isfinite(value)) return fmt::format("{}", value);
+    const std::string rounded = fmt::format("{:.2e}", value);  // rounding may raise the exponent
+    const int exponent = std::stoi(rounded.substr(rounded.find('e') + 1));
+    // Adding 0 turns -0 into 0.
+    return fmt::format("{:.{}f}", parse_number(rounded).value_or(value) + 0.0, std::max(2 - exponent, 0));
 }
 
 std::optional<std::string> nearest_name(std::string_view name, std::span<const std::string> candidates) {

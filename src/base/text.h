@@ -20,6 +20,9 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 /// The whole of `text` as a finite number, whatever the locale.
 std::optional<double> parse_number(std::string_view text);
 
+/// Three significant digits, with no exponent: 1230, 48.0, 0.0312.
+std::string three_digits(double value);
+
 /// The candidate that the fewest edits turn into `name`, if it is near enough to be what was meant.
 std::optional<std::string> nearest_name(std::string_view name, std::span<const std::string> candidates);
 

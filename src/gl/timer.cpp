@@ -9,8 +9,16 @@
 #include "gl/device.h"
 
 namespace ssao::gl {
+namespace {
+
+bool queries_work = true;
+
+}  // namespace
+
+void give_up_on_queries() { queries_work = false; }
 
 Clock best_clock() {
+    if (!queries_work) return Clock::Wall;
     const std::string chosen = environment("SSAO_LAB_CLOCK");
     if (chosen == "queries") return Clock::Queries;
     if (chosen == "wall") return Clock::Wall;
@@ -23,7 +31,8 @@ Clock best_clock() {
 void Timer::measure(Clock clock, bool add, const std::function<void()>& work) {
     if (clock == Clock::None) {
         work();
-    } else if (clock == Clock::Wall) {
+    } else if (clock == Clock::Wall || !queries_work) {
+        pending_.clear();
         glFinish();
         const auto start = std::chrono::steady_clock::now();
         work();

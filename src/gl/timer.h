@@ -16,6 +16,9 @@ enum class Clock {
 /// Queries on a GPU that has them, else the wall clock. SSAO_LAB_CLOCK=queries or wall overrules it.
 Clock best_clock();
 
+/// For a driver whose queries return zero. From now on the wall clock takes their place, in every Timer.
+void give_up_on_queries();
+
 /// Times work on the GPU. With Clock::Queries, measurements cannot nest.
 class Timer {
 public:

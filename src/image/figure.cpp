@@ -9,7 +9,6 @@
 #include "base/text.h"
 #include "image/drawing.h"
 #include "image/lettering.h"
-#include "image/overlays.h"
 
 namespace ssao {
 namespace {
@@ -49,11 +48,16 @@ void mark_region(Picture& figure, Rect tile, Rect region, int thickness) {
     outline(figure, inside, thickness, kInsetColor);
 }
 
-/// The largest that fits, up to the size of the notes.
-Picture fitted_legend(const Measures& m, Color paper) {
-    constexpr int kLegendWidthInLines = 15;
-    return error_legend(std::clamp(m.width / kLegendWidthInLines, 1, std::max(m.text_height * 5 / 6, 1)),
-                        paper);
+/// The keys of two or more tiles, if no tile has others.
+std::vector<ColorKey> shared_keys(const std::vector<FigureTile>& tiles) {
+    std::vector<ColorKey> keys;
+    int holders = 0;
+    for (const FigureTile& tile : tiles) {
+        if (tile.keys.empty()) continue;
+        if (holders++ > 0 && tile.keys != keys) return {};
+        keys = tile.keys;
+    }
+    return holders > 1 ? keys : std::vector<ColorKey>();
 }
 
 bool has_wide_word(const std::string& label, const Measures& m) {
@@ -85,19 +89,20 @@ std::vector<CaptionLine> caption_lines(const FigureTile& tile, int text_height, 
 /// The heights of the bands of one row of tiles.
 struct RowBands {
     int tile = 0;
-    int inset = 0;  // with the gap above it
-    int caption = 0;
+    int inset = 0;    // with the gap above it
+    int caption = 0;  // with the tile's own colour keys
 
     int height() const { return tile + inset + caption; }
 };
 
-std::vector<RowBands> row_bands(const std::vector<FigureTile>& tiles, int columns, const Measures& m) {
+std::vector<RowBands> row_bands(const std::vector<FigureTile>& tiles, const std::vector<Picture>& keys,
+                                int columns, const Measures& m) {
     std::vector<RowBands> rows((tiles.size() + columns - 1) / columns);
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         RowBands& row = rows[i / columns];
         row.tile = std::max(row.tile, tiles[i].picture.size.y);
         if (!tiles[i].inset.pixels.empty()) row.inset = std::max(row.inset, m.gap + tiles[i].inset.size.y);
-        int caption = m.gap / 2 + m.mark;
+        int caption = m.gap / 2 + m.mark + keys[i].size.y;
         for (const CaptionLine& line : caption_lines(tiles[i], m.text_height, m.cell_width))
             caption += line.height;
         row.caption = std::max(row.caption, caption);
@@ -105,8 +110,8 @@ std::vector<RowBands> row_bands(const std::vector<FigureTile>& tiles, int column
     return rows;
 }
 
-void draw_cell(Picture& figure, glm::ivec2 corner, const FigureTile& tile, const RowBands& row,
-               const FigureLayout& layout, const Measures& m) {
+void draw_cell(Picture& figure, glm::ivec2 corner, const FigureTile& tile, const Picture& key,
+               const RowBands& row, const FigureLayout& layout, const Measures& m) {
     const auto centred = [&](int width, int y) { return corner + glm::ivec2((m.cell_width - width) / 2, y); };
     const Rect place{centred(tile.picture.size.x, 0), tile.picture.size};
     if (!layout.is_transparent) outline(figure, place, std::max(m.mark / 3, 1), kRuleColor);
@@ -122,6 +127,7 @@ void draw_cell(Picture& figure, glm::ivec2 corner, const FigureTile& tile, const
         draw_text(figure, centred(text_width(line.text, line.height), y), line.text, line.height, line.color);
         y += line.height;
     }
+    paste(figure, centred(key.size.x, y), key, {{0, 0}, key.size});
 }
 
 }  // namespace
@@ -131,10 +137,14 @@ ComposedFigure compose_figure(const std::vector<FigureTile>& tiles, const Figure
     for (const FigureTile& tile : tiles) tile_width = std::max(tile_width, tile.picture.size.x);
     const int columns = std::min(layout.columns, static_cast<int>(tiles.size()));
     const Measures m = measure(tile_width, columns, layout.print_width);
-    const std::vector<RowBands> rows = row_bands(tiles, columns, m);
 
     const Color paper = layout.is_transparent ? kClear : kWhite;
-    const Picture legend = layout.error_legend ? fitted_legend(m, paper) : Picture();
+    const int key_height = std::max(m.text_height * 5 / 6, 1);
+    const Picture legend = color_key_picture(shared_keys(tiles), key_height, m.width, paper);
+    std::vector<Picture> keys(tiles.size());
+    for (std::size_t i = 0; legend.pixels.empty() && i < tiles.size(); ++i)
+        keys[i] = color_key_picture(tiles[i].keys, key_height, m.cell_width, paper);
+    const std::vector<RowBands> rows = row_bands(tiles, keys, columns, m);
     std::int64_t height = 2 * m.mark + legend.size.y - m.gap;
     for (const RowBands& row : rows) height += row.height() + m.gap;
     if (static_cast<std::uint64_t>(height * m.width) > limits::kFigurePixels)
@@ -147,12 +157,14 @@ ComposedFigure compose_figure(const std::vector<FigureTile>& tiles, const Figure
     glm::ivec2 corner(m.mark);
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         if (i > 0 && i % columns == 0) corner = {m.mark, corner.y + rows[i / columns - 1].height() + m.gap};
-        draw_cell(figure.picture, corner, tiles[i], rows[i / columns], layout, m);
+        draw_cell(figure.picture, corner, tiles[i], keys[i], rows[i / columns], layout, m);
         corner.x += m.cell_width + m.gap;
         figure.breaks_words = figure.breaks_words || has_wide_word(tiles[i].label, m);
     }
     paste(figure.picture, {(m.width - legend.size.x) / 2, figure.picture.size.y - legend.size.y}, legend,
           {{0, 0}, legend.size});
+    if (layout.print_width)
+        figure.picture = padded_for_print(std::move(figure.picture), *layout.print_width, paper);
     return figure;
 }
 

@@ -5,21 +5,22 @@
 #include <vector>
 
 #include "image/image.h"
+#include "image/overlays.h"
 #include "image/print.h"
 
 namespace ssao {
 
 struct FigureTile {
     Picture picture;
-    std::string label;  // under the tile; may have several lines
-    std::string note;   // under the label, in smaller type
-    Picture inset;      // the layout's region, enlarged
+    std::string label;           // under the tile; may have several lines
+    std::string note;            // under the label, in smaller type
+    Picture inset;               // the layout's region, enlarged
+    std::vector<ColorKey> keys;  // under the tile, or once under the figure if tiles share them
 };
 
 struct FigureLayout {
     int columns = 1;
     std::optional<Rect> inset;  // a region of every tile, marked on it and shown below it
-    bool error_legend = false;
     std::optional<PrintWidth> print_width;
     bool is_transparent = false;
 };

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <glm/vec3.hpp>
+#include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "image/drawing.h"
 
@@ -16,10 +19,21 @@ constexpr float kErrorRange = 0.4F;
 /// A text height that suits labels on a picture of this size.
 int overlay_text_height(glm::ivec2 picture_size);
 
-Picture error_legend(int text_height, Color paper = kWhite);
+/// A colour bar that says which values a view's colours stand for.
+struct ColorKey {
+    std::vector<glm::vec3> ramp;  // two or more sRGB colours, at even steps
+    std::string low;              // the labels under its left end, its middle and its right end
+    std::string middle;
+    std::string high;
+    bool operator==(const ColorKey&) const = default;
+};
 
-/// Puts the legend at the bottom right, unless the picture is too small to give up the room.
-void draw_error_legend(Picture& picture);
+/// The keys one above another. The text is made smaller if that is needed to keep within `max_width`.
+Picture color_key_picture(std::span<const ColorKey> keys, int text_height, int max_width,
+                          Color paper = kWhite);
+
+/// Puts them at the bottom right, unless the picture is too small to give up the room.
+void draw_color_keys(Picture& picture, std::span<const ColorKey> keys);
 
 enum class Corner { TopLeft, TopRight };
 

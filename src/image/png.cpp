@@ -66,7 +66,7 @@ bool read_leading_chunks(png_structp png, png_infop info) {
 
 std::string encode_png(const Picture& picture, const PngNotes& notes, std::optional<PrintWidth> print_width) {
     const auto per_metre = static_cast<png_uint_32>(
-        print_width ? std::lround(picture.size.x * 1000.0 / print_width->millimetres) : 0);
+        print_width ? std::ceil(print_resolution(picture.size.x, *print_width) / 0.0254) : 0.0);
     std::vector<png_text> texts;
     for (const auto& [keyword, text] : notes)
         texts.push_back({.compression = PNG_ITXT_COMPRESSION_NONE,

@@ -7,13 +7,15 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "image/drawing.h"
 #include "image/lettering.h"
 
 namespace ssao {
 namespace {
 
 constexpr double kMillimetresPerInch = 25.4;
-constexpr double kPointsPerInch = 72.0;
+constexpr double kPointsPerInch = 72.27;  // TeX's point, in which \the\textwidth gives a width
+constexpr double kRoundingSlack = 1e-6;
 constexpr double kLabelPoints = 8.0;
 
 }  // namespace
@@ -43,6 +45,22 @@ std::string print_width_text(PrintWidth width) { return fmt::format("{:.7g}cm", 
 
 double pixels_per_inch(int figure_width, PrintWidth width) {
     return figure_width * kMillimetresPerInch / width.millimetres;
+}
+
+int pixels_across(PrintWidth width, int per_inch) {
+    return static_cast<int>(width.millimetres / kMillimetresPerInch * per_inch + kRoundingSlack);
+}
+
+int print_resolution(int figure_width, PrintWidth width) {
+    return static_cast<int>(std::ceil(pixels_per_inch(figure_width, width) - kRoundingSlack));
+}
+
+Picture padded_for_print(Picture figure, PrintWidth width, Color paper) {
+    const int whole = pixels_across(width, print_resolution(figure.size.x, width));
+    if (whole <= figure.size.x) return figure;
+    Picture padded({whole, figure.size.y}, paper);
+    paste(padded, {(whole - figure.size.x) / 2, 0}, figure, {{0, 0}, figure.size});
+    return padded;
 }
 
 int label_height(int figure_width, std::optional<PrintWidth> width) {

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "image/image.h"
+
 namespace ssao {
 
 /// How wide a figure will be on paper.
@@ -18,6 +20,16 @@ PrintWidth parse_print_width(std::string_view text);
 std::string print_width_text(PrintWidth width);
 
 double pixels_per_inch(int figure_width, PrintWidth width);
+
+/// The most whole pixels that fit in `width` at that resolution.
+int pixels_across(PrintWidth width, int per_inch);
+
+/// pdflatex rounds a PNG's resolution to whole pixels an inch. This is the least that does not overfill
+/// `width`.
+int print_resolution(int figure_width, PrintWidth width);
+
+/// Adds the few columns of `paper` that make it exactly `width` at that resolution.
+Picture padded_for_print(Picture figure, PrintWidth width, Color paper);
 
 /// The line height, in pixels, of the labels of a figure that is `figure_width` pixels wide: type of 8 points
 /// at the print width. With none, it suits a slide or the width of a page.

@@ -77,4 +77,17 @@ Rect heaviest_region(const GreyImage& weights, glm::ivec2 size) {
     return sum_in(sums, centred) >= kTie * most ? centred : best;
 }
 
+GreyImage box_mean(const GreyImage& image, int reach) {
+    const Image<double> sums = summed(image);
+    GreyImage means(image.size);
+    for (int y = 0; y < image.size.y; ++y) {
+        for (int x = 0; x < image.size.x; ++x) {
+            const glm::ivec2 low = glm::max(glm::ivec2(x, y) - reach, 0);
+            const glm::ivec2 size = glm::min(glm::ivec2(x, y) + reach + 1, image.size) - low;
+            means.at(x, y) = static_cast<float>(sum_in(sums, {low, size}) / (size.x * size.y));
+        }
+    }
+    return means;
+}
+
 }  // namespace ssao

@@ -15,4 +15,7 @@ GreyImage spread_of(std::span<const Picture* const> pictures);
 /// the weight in its middle.
 Rect heaviest_region(const GreyImage& weights, glm::ivec2 size);
 
+/// The mean of the pixels up to `reach` away along both axes.
+GreyImage box_mean(const GreyImage& image, int reach);
+
 }  // namespace ssao

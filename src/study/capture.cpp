@@ -13,6 +13,7 @@
 #include "settings/files/migrations.h"
 #include "settings/files/settings_file.h"
 #include "settings/presets.h"
+#include "study/figure/color_key.h"
 #include "study/figure/labels.h"
 
 namespace ssao {
@@ -138,7 +139,7 @@ Task<std::string> capture_png(Studio& studio, const Setup& setup, const fs::path
 Picture with_legend(Picture picture, const Setup& setup) {
     const Settings& settings = setup.settings;
     if (settings.view == View::Error || settings.comparison == Comparison::Difference)
-        draw_error_legend(picture);
+        draw_color_keys(picture, color_keys(setup));
     return picture;
 }
 

@@ -66,5 +66,18 @@ TEST(Text, ExcerptCutsBetweenCharacters) {
     EXPECT_EQ(excerpt(smiles(500)), smiles(60) + "...");
 }
 
+TEST(Text, ThreeSignificantDigitsAtAnySize) {
+    for (const auto& [value, text] : {std::pair(484.004, "484"),
+                                      {0.031249, "0.0312"},
+                                      {0.0275, "0.0275"},
+                                      {1234.5, "1230"},
+                                      {48.0, "48.0"},
+                                      {9.996, "10.0"},
+                                      {999.7, "1000"},
+                                      {-0.5, "-0.500"},
+                                      {-0.0, "0.00"}})
+        EXPECT_EQ(three_digits(value), text);
+}
+
 }  // namespace
 }  // namespace ssao

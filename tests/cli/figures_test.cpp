@@ -76,6 +76,51 @@ TEST_F(Figures, AnAutomaticInsetIsWhereTheTilesDiffer) {
     EXPECT_EQ(parse_json(read_png_notes(bytes_of("f.png")).at("ssao-lab-figure"))["inset"], "30,20,12,8");
 }
 
+TEST_F(Figures, AnAutomaticInsetAvoidsClutterThoughTheTilesDifferMoreThere) {
+    // A wall, whose left half is behind a screen of slats that are each about a pixel wide.
+    std::string model = "v -9 -9 -1\nv 9 -9 -1\nv 9 9 -1\nv -9 9 -1\nf 1 2 3 4\n";
+    for (int i = 0; i < 60; ++i)
+        model += fmt::format("v {0} -9 {2}\nv {1} -9 {3}\nv {1} 9 {3}\nv {0} 9 {2}\nf -4 -3 -2 -1\n",
+                             -0.08 * (i + 1), -0.08 * i, 0.08 * (i % 2), 0.08 * (1 - i % 2));
+    folder_.write("slats.obj", model);
+    folder_.write("half.glsl", "float occlusion(Pixel pixel) { return gl_FragCoord.x < 32.0 ? 0.9 : 0.3; }");
+    output_of(
+        "compare slats.obj --size 64x32 --eye 0,0,8 --target 0,0,0 --fov 18 --floor false --reference-rays 0 "
+        "--view ao --blur-size 1 --vary method=none,half.glsl --inset auto --frames 1 -o f.png");
+    const std::string inset = parse_json(read_png_notes(bytes_of("f.png")).at("ssao-lab-figure"))["inset"];
+    EXPECT_GE(std::stoi(inset), 32);
+}
+
+TEST_F(Figures, ALoneModelIsOutlinedInTheAoViewsOfTheFigureAlone) {
+    output_of(
+        "compare corner.obj --size 48x32 --viewpoint outside --reference-rays 0 --frames 1 --view ao "
+        "--vary method=none --label '' --tiles -o f.png");
+    const auto blue_pixels = [](const Picture& picture) {
+        return std::count_if(picture.pixels.begin(), picture.pixels.end(),
+                             [](Color c) { return c.b > c.r + 20; });
+    };
+    EXPECT_EQ(pixels_of("f-tile-1.png"), Picture({48, 32}, kWhite));
+    EXPECT_GT(blue_pixels(pixels_of("f.png")), 60);
+    EXPECT_LT(blue_pixels(pixels_of("f.png")), 200);
+}
+
+TEST_F(Figures, BenchSavesItsSweepAsAChartAndPrintsLatex) {
+    const std::string bench = "bench corner.obj" + kTiny + "--frames 1 ";
+    const std::string sweep = bench + "--vary kernel-size=4,8 ";
+    EXPECT_EQ(parse_json(output_of(sweep + "--json --print-width 2in -o c.png"))["rows"].size(), 2U);
+    EXPECT_EQ(pixels_of("c.png").size.x, 720);
+    EXPECT_THAT(output_of(sweep + "--tex -o c.svg"),
+                testing::AllOf(HasSubstr("\n\\begin{tabular}{rrrrrr}\n"), HasSubstr("\n8 & "),
+                               testing::EndsWith("\\end{tabular}\n")));
+    EXPECT_THAT(bytes_of("c.svg"), HasSubstr(">kernel size<"));
+
+    expect_refusal(bench + "-o d.png", 2, "needs --vary");
+    expect_refusal(sweep + "-o d.pdf", 2, ".png or .svg");
+    expect_refusal(sweep + "--print-width 8cm", 2, "add -o");
+    expect_refusal(sweep + "--tex --csv", 2, "not both");
+    expect_refusal(sweep + "-o corner.obj/d.png", 1, "d.png");
+}
+
 TEST_F(Figures, AnInsetIsSharpUnlessExactPixelsAreAskedFor) {
     const std::string view = " corner.obj --eye 1,1,3 --target 0,0.3,0 --radius 0.6 --antialias 1 ";
     const std::string compare =
@@ -117,7 +162,8 @@ TEST_F(Figures, APrintWidthSetsTheResolutionAndTheBackgroundCanBeClear) {
     EXPECT_EQ(figure.at(0, figure.size.y - 1).a, 0);
     const std::string bytes = bytes_of("f.png");
     const auto* per_metre = reinterpret_cast<png_const_bytep>(&bytes.at(bytes.find("pHYs") + 4));
-    EXPECT_EQ(png_get_uint_32(per_metre), 10U * figure.size.x);
+    const double per_inch = std::round(png_get_uint_32(per_metre) * 0.0254);  // as pdflatex rounds it
+    EXPECT_EQ(figure.size.x, static_cast<int>(per_inch * 10.0 / 2.54));
 }
 
 TEST_F(Figures, IdenticalTilesGetAWarningThatSaysWhy) {

@@ -72,7 +72,12 @@ TEST_F(Report, IsWholeAndEachCommandRemakesItsFigure) {
         EXPECT_TRUE(pixels_of(file) == pixels_of("out/" + file)) << command;
         ++remade;
     }
-    EXPECT_EQ(remade, 13);
+    EXPECT_EQ(remade, 14);
+    for (const char* sweep : {"kernel-size", "radius", "bias", "blur-size", "power", "passes"})
+        EXPECT_THAT(settings_in(fmt::format("out/{}.png", sweep))["method"].dump(), HasSubstr("my_own.glsl"))
+            << sweep;
+    EXPECT_THAT(page, HasSubstr("are identical: "));  // the shader reads no sample
+    EXPECT_GT(pixels_of("out/error-against-time.png").size.x, 2000);
     EXPECT_THAT(page, HasSubstr("src=\"explain.png\""));
 }
 

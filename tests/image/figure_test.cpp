@@ -3,6 +3,8 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include <set>
+
 #include "base/error.h"
 #include "image/drawing.h"
 #include "image/overlays.h"
@@ -83,7 +85,7 @@ TEST(Figure, LabelsAreEightPointsAtThePrintWidth) {
 TEST(Figure, APrintWidthNeedsAUnitAndASensibleSize) {
     EXPECT_EQ(parse_print_width(" 8.4 CM").millimetres, 84.0);
     EXPECT_EQ(parse_print_width("2in").millimetres, 50.8);
-    EXPECT_EQ(parse_print_width("72pt").millimetres, 25.4);
+    EXPECT_EQ(parse_print_width("72.27pt").millimetres, 25.4);
     for (const char* text : {"8.4", "cm", "8,4cm", "8px", "0cm", "-8cm", "1e9mm", "nanin"})
         EXPECT_THROW(parse_print_width(text), UsageError) << text;
 }
@@ -95,21 +97,40 @@ TEST(Figure, SaysWhenAWordIsWiderThanItsTile) {
 }
 
 TEST(Figure, ALongCaptionWrapsAndMakesRoomForItself) {
-    const Picture plain = compose_figure(noise_tiles(1, {100, 20}, "short"), {}).picture;
+    const Picture brief = compose_figure(noise_tiles(1, {100, 20}, "short"), {}).picture;
     std::vector<FigureTile> tiles = noise_tiles(1, {100, 20}, "a label that is far wider than its tile");
     tiles[0].note = "12.5 ms";
     const Picture figure = compose_figure(tiles, {}).picture;
     const Rect ink = test::inked_area(figure, kWhite);
-    EXPECT_EQ(figure.size.x, plain.size.x);
+    EXPECT_EQ(figure.size.x, brief.size.x);
     EXPECT_LE(ink.size.x, 102);  // the tile and its rule
-    EXPECT_GT(ink.size.y, plain.size.y);
+    EXPECT_GT(ink.size.y, brief.size.y);
     EXPECT_LT(ink.corner.y + ink.size.y, figure.size.y);
 }
 
-TEST(Figure, TheLegendIsWholeEvenUnderATinyTile) {
-    const std::vector<FigureTile> tiles = noise_tiles(1, {8, 8});
-    const Picture figure = compose_figure(tiles, {.error_legend = true}).picture;
-    EXPECT_GT(place_of(error_legend(6), figure).value().y, place_of(tiles[0].picture, figure).value().y + 8);
+TEST(Figure, AKeyThatTilesShareIsDrawnOnceAndAnyOtherUnderItsTile) {
+    constexpr glm::vec3 kRed{1, 0, 0};
+    const auto red_bars = [](const std::vector<FigureTile>& tiles) {
+        const Picture figure = compose_figure(tiles, {.columns = 2}).picture;
+        std::set<int> starts;
+        for (int y = 0; y < figure.size.y; ++y)
+            for (int x = 1; x < figure.size.x; ++x)
+                if (figure.at(x, y) == Color(255, 0, 0, 255) && figure.at(x - 1, y) == kInk) starts.insert(x);
+        return starts.size();
+    };
+    std::vector<FigureTile> tiles = noise_tiles(2, {8, 8});
+    for (FigureTile& tile : tiles) tile.keys = {{{kRed, kRed}, "a long label", "depth", "9"}};
+    EXPECT_EQ(red_bars(tiles), 1U);
+    tiles[1].keys[0].high = "10";
+    EXPECT_EQ(red_bars(tiles), 2U);
+}
+
+RC_GTEST_PROP(Figure, FillsItsPrintWidthToAPixelAtAWholeResolution, ()) {
+    const PrintWidth width{*rc::gen::inRange(30, 400) * 1.0};
+    const int tile = *rc::gen::inRange(300, 3000);
+    const int pixels = compose_figure({{Picture({tile, 1})}}, {.print_width = width}).picture.size.x;
+    const double room = width.millimetres / 25.4 * print_resolution(pixels, width);
+    RC_ASSERT(pixels <= room + 1e-5 && pixels > room - 1.0);
 }
 
 }  // namespace

@@ -8,8 +8,12 @@
 namespace ssao {
 namespace {
 
+const std::vector<ColorKey> kErrorKey = {
+    {{kTooDarkColor, glm::vec3(1.0F), kTooBrightColor}, "too dark", "0", "too bright"}};
+
 TEST(Overlays, TheLegendRunsFromBlueThroughWhiteToOrange) {
-    const Picture legend = error_legend(20);  // its bar is 280 wide, inside a margin of 10
+    const Picture legend =
+        color_key_picture(kErrorKey, 20, 400);  // its bar is 280 wide, inside a margin of 10
     EXPECT_EQ(legend.at(10, 15), Color(13, 71, 173, 255));
     EXPECT_GE(legend.at(150, 15).b, 253);
     EXPECT_EQ(legend.at(289, 15), Color(217, 92, 0, 255));
@@ -17,13 +21,13 @@ TEST(Overlays, TheLegendRunsFromBlueThroughWhiteToOrange) {
 
 TEST(Overlays, TheLegendGoesBottomRightAndSparesSmallPictures) {
     Picture large({640, 360}, kInk);
-    draw_error_legend(large);
+    draw_color_keys(large, kErrorKey);
     const Rect legend = test::inked_area(large, kInk);
     EXPECT_GT(legend.corner.x, 320);
     EXPECT_GT(legend.corner.y, 270);
 
     Picture small({160, 90}, kInk);
-    draw_error_legend(small);
+    draw_color_keys(small, kErrorKey);
     EXPECT_EQ(small, Picture({160, 90}, kInk));
 }
 

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
+#include "image/drawing.h"
 #include "settings/files/settings_file.h"
 #include "study/capture.h"
 #include "study/explain/explain_page.h"
@@ -90,8 +91,10 @@ Task<ExplainedFigure> explain(Studio& studio, Setup setup, const ExplainRequest&
         {kSettingsKeyword, setup.saved_settings(folder)},
         {kExplainKeyword, fmt::format("{},{} {} {} {}", pixel.x, pixel.y, to_text(settings.size),
                                       page.section.plane.degrees, print_width_text(request.print_width))}};
-    co_return ExplainedFigure{encode_png(draw_page(page, request.print_width), notes, request.print_width),
-                              pixel, sum_as_text(page.sum)};
+    co_return ExplainedFigure{
+        encode_png(padded_for_print(draw_page(page, request.print_width), request.print_width, kWhite), notes,
+                   request.print_width),
+        pixel, sum_as_text(page.sum)};
 }
 
 glm::ivec2 parse_pixel(std::string_view text) {

@@ -8,6 +8,7 @@
 #include "image/figure.h"
 #include "image/png.h"
 #include "study/capture.h"
+#include "study/figure/color_key.h"
 #include "study/figure/drawn_tile.h"
 #include "study/figure/figure_notes.h"
 #include "study/figure/fit_model.h"
@@ -43,7 +44,7 @@ Task<std::vector<DrawnTile>> draw_tiles(Studio& studio, const CompareRequest& re
         const Setup setup = co_await studio.load(variants[i].settings);
         DrawnTile tile{variants[i], setup, labels[i]};
         if (request.fit_model) tile.setup.settings = fitted_to_model(tile.setup);
-        if (request.inset && !request.auto_inset) check_inset(*request.inset, tile.setup.settings.size);
+        if (request.inset) check_inset(*request.inset, tile.setup.settings.size);
         if (with_scores && tile.setup.settings.reference_rays > 0)
             references.require_surface(tile.setup, tile.label);
         if (with_scores) tile.scores = co_await score_method(studio, references, measured_setup(tile.setup));
@@ -53,7 +54,7 @@ Task<std::vector<DrawnTile>> draw_tiles(Studio& studio, const CompareRequest& re
     co_return tiles;
 }
 
-Task<> time_tiles(std::vector<DrawnTile>& tiles, int frames, const Progress& progress) {
+Task<> time_tiles(std::vector<DrawnTile>& tiles, const CompareRequest& request, const Progress& progress) {
     std::vector<Setup> distinct;
     std::vector<std::size_t> places;
     for (const DrawnTile& tile : tiles) {
@@ -63,7 +64,9 @@ Task<> time_tiles(std::vector<DrawnTile>& tiles, int frames, const Progress& pro
         if (places.back() == distinct.size()) distinct.push_back(setup);
     }
     Renderer timed(Timing::Exact);
-    const std::vector<FrameTime> times = co_await time_frames(timed, distinct, frames, progress);
+    const auto warm_up = request.label_time ? kWarmUp : std::chrono::milliseconds();
+    const std::vector<FrameTime> times =
+        co_await time_frames(timed, distinct, request.frames, progress, warm_up);
     for (std::size_t i = 0; i < tiles.size(); ++i) tiles[i].time = times[places[i]];
 }
 
@@ -83,17 +86,13 @@ int column_count(const CompareRequest& request) {
     return request.columns.value_or(static_cast<int>(request.variations.back().values.size()));
 }
 
-FigureLayout layout_for(std::span<const DrawnTile> tiles, const CompareRequest& request) {
-    FigureLayout layout{.columns = column_count(request),
-                        .inset = request.auto_inset ? most_telling_region(tiles) : request.inset,
-                        .print_width = request.print_width};
-    for (const DrawnTile& tile : tiles) {
-        const Settings& shown = tile.setup.settings;
-        if (shown.view == View::Error || shown.comparison == Comparison::Difference)
-            layout.error_legend = true;
-        if (is_transparent(shown)) layout.is_transparent = true;
-    }
-    return layout;
+FigureLayout layout_for(Studio& studio, std::span<const DrawnTile> tiles, const CompareRequest& request) {
+    const auto is_clear = [](const DrawnTile& tile) { return is_transparent(tile.setup.settings); };
+    return {
+        .columns = column_count(request),
+        .inset = request.auto_inset && !request.inset ? most_telling_region(studio, tiles) : request.inset,
+        .print_width = request.print_width,
+        .is_transparent = std::any_of(tiles.begin(), tiles.end(), is_clear)};
 }
 
 std::vector<std::string> print_warnings(const ComposedFigure& figure, PrintWidth width) {
@@ -111,19 +110,21 @@ std::vector<std::string> print_warnings(const ComposedFigure& figure, PrintWidth
     return warnings;
 }
 
-Task<DrawnFigure> assemble(Studio& studio, std::span<const DrawnTile> tiles, CompareRequest request,
+/// It may draw on the tiles' pictures.
+Task<DrawnFigure> assemble(Studio& studio, std::span<DrawnTile> tiles, CompareRequest request,
                            const fs::path& folder) {
-    const FigureLayout layout = layout_for(tiles, request);
+    const FigureLayout layout = layout_for(studio, tiles, request);
     request.inset = layout.inset;
+    DrawnFigure figure{.identical_tiles = identical_tile_warnings(studio, tiles)};
+    for (DrawnTile& tile : tiles) outline_lone_model(studio, tile);
     std::vector<Picture> insets(tiles.size());
     if (layout.inset) insets = co_await draw_insets(studio, tiles, *layout.inset, request.inset_pixels);
 
-    DrawnFigure figure;
     std::vector<FigureTile> cells;
     std::vector<std::string> settings;
     for (const DrawnTile& tile : tiles) {
-        cells.push_back(
-            {tile.picture, tile.label, measurement_note(tile, request), std::move(insets[settings.size()])});
+        cells.push_back({tile.picture, tile.label, measurement_note(tile, request),
+                         std::move(insets[settings.size()]), color_keys(tile.setup)});
         settings.push_back(tile.setup.saved_settings(folder));
         figure.labels.push_back(tile.label);
         figure.scores.push_back(tile.scores);
@@ -142,7 +143,7 @@ Task<DrawnFigure> assemble(Studio& studio, std::span<const DrawnTile> tiles, Com
 
 Task<DrawnFigure> draw_comparison(Studio& studio, const CompareRequest& request, const fs::path& folder) {
     std::vector<DrawnTile> tiles = co_await draw_tiles(studio, request, request.label_error);
-    if (request.label_time) co_await time_tiles(tiles, request.frames, studio.progress());
+    if (request.label_time) co_await time_tiles(tiles, request, studio.progress());
     co_return co_await assemble(studio, tiles, request, folder);
 }
 
@@ -152,18 +153,17 @@ Task<DrawnFigure> write_comparison(Studio& studio, const CompareRequest& request
     check_writable(csv_path);
 
     std::vector<DrawnTile> tiles = co_await draw_tiles(studio, request, true);
-    co_await time_tiles(tiles, request.frames, studio.progress());
-    DrawnFigure figure = co_await assemble(studio, tiles, request, path.parent_path());
-    for (const std::string& warning : identical_tile_warnings(studio, tiles)) studio.warn(warning);
-    for (const std::string& warning : figure.warnings) studio.warn(warning);
-
-    std::vector<OutputFile> files = {{path, figure.png},
-                                     {csv_path, table_to_csv(tile_table(tiles, path.parent_path()))}};
+    co_await time_tiles(tiles, request, studio.progress());
+    std::vector<OutputFile> files = {{csv_path, table_to_csv(tile_table(tiles, path.parent_path()))}};
     for (std::size_t i = 0; request.separate_tiles && i < tiles.size(); ++i) {
         const std::string name = fmt::format("{}-tile-{}.png", utf8(path.stem()), i + 1);
         files.push_back({path.parent_path() / path_from_utf8(name),
                          encode_capture(tiles[i].picture, tiles[i].setup, path.parent_path())});
     }
+    DrawnFigure figure = co_await assemble(studio, tiles, request, path.parent_path());
+    for (const std::string& warning : figure.identical_tiles) studio.warn(warning);
+    for (const std::string& warning : figure.warnings) studio.warn(warning);
+    files.push_back({path, figure.png});
     write_together(files, studio.progress());
     co_return figure;
 }

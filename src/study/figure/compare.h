@@ -23,7 +23,7 @@ struct CompareRequest {
     bool label_error = false;
     std::optional<int> columns;
     std::optional<Rect> inset;
-    bool auto_inset = false;    // finds where the tiles differ most, in place of `inset`
+    bool auto_inset = false;    // finds where the tiles differ most, unless `inset` is known
     bool inset_pixels = false;  // blows the tile's own pixels up, even in the final view
     std::optional<PrintWidth> print_width;
     bool fit_model = false;  // shapes each tile to a lone model
@@ -48,6 +48,7 @@ struct DrawnFigure {
     std::vector<std::string> labels;
     std::vector<std::optional<Scores>> scores;  // of each tile, where they were taken
     std::vector<std::string> warnings;          // about its insets, and how it will print
+    std::vector<std::string> identical_tiles;   // which came out alike under different labels, and why
 };
 
 /// The labelled figure, for a file that will be in `folder`.

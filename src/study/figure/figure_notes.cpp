@@ -131,6 +131,7 @@ void recall_figure(CompareRequest& request, const PngNotes& notes, const fs::pat
             request.variations.push_back(
                 recalled_variation(variation, {folder, figure.value("saved in", "")}));
         if (request.variations.empty()) throw Error("its description of the figure is damaged");
+        if (request.auto_inset && !request.flags.empty()) request.inset.reset();  // to be found again
         if (request.inset) follow_new_size(request, request.settings.size);
         if (figure.at("tiles").size() != count_variants(request.variations, limits::kFigureTiles, "tiles"))
             throw Error("its description of the figure has the wrong number of tiles");

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
 #include <map>
 
 #include "gl/device.h"
@@ -29,6 +30,23 @@ bool show_the_same(const DrawnTile& first, const DrawnTile& second) {
     const Settings& b = second.setup.settings;
     return a.view == b.view && a.geometry.surface == b.geometry.surface && a.scene == b.scene &&
            a.camera == b.camera && a.lighting.background == b.lighting.background;
+}
+
+/// For each pixel, the share of those near it at which the surface's normal turns sharply, or the surface
+/// ends.
+GreyImage clutter_of(Studio& studio, const Setup& setup) {
+    constexpr float kSmoothCosine = 0.9F;
+    const Image<SurfacePoint> points = studio.renderer().surface_points(setup);
+    GreyImage edges(points.size);
+    for (int y = 1; y < points.size.y; ++y) {
+        for (int x = 1; x < points.size.x; ++x) {
+            const glm::vec3 normal = points.at(x, y).normal;
+            const float least = std::min(glm::dot(normal, points.at(x - 1, y).normal),
+                                         glm::dot(normal, points.at(x, y - 1).normal));
+            if (normal != glm::vec3(0.0F) && least < kSmoothCosine) edges.at(x, y) = 1.0F;
+        }
+    }
+    return box_mean(edges, 6);
 }
 
 Rect scaled(Rect rect, double scale) {
@@ -104,7 +122,7 @@ Task<Picture> sharp_inset(Studio& studio, const Setup& setup, Rect region, doubl
 
 }  // namespace
 
-Rect most_telling_region(std::span<const DrawnTile> tiles) {
+Rect most_telling_region(Studio& studio, std::span<const DrawnTile> tiles) {
     // Two views, surfaces or cameras differ everywhere, which would drown what another varied option does.
     std::map<std::size_t, std::vector<const Picture*>> groups;
     for (const DrawnTile& tile : tiles) {
@@ -118,11 +136,14 @@ Rect most_telling_region(std::span<const DrawnTile> tiles) {
 
     glm::ivec2 size = tiles.front().picture.size;
     for (const DrawnTile& tile : tiles) size = glm::min(size, tile.picture.size);
+    constexpr float kClutterPower = 8.0F;  // keeps half the weight beside one clean edge, and none in foliage
     GreyImage weights(size);
     for (const auto& [first, pictures] : groups) {
         const GreyImage spread = spread_of(pictures);
+        const GreyImage clutter = clutter_of(studio, tiles[first].setup);
         for (int y = 0; y < size.y; ++y)
-            for (int x = 0; x < size.x; ++x) weights.at(x, y) += spread.at(x, y);
+            for (int x = 0; x < size.x; ++x)
+                weights.at(x, y) += spread.at(x, y) * std::pow(1.0F - clutter.at(x, y), kClutterPower);
     }
     // Under an upright tile the inset is square, so that the figure does not grow too tall.
     return heaviest_region(weights, size.x > size.y ? size / 4 : glm::ivec2(size.x / 3));

@@ -9,8 +9,9 @@
 
 namespace ssao {
 
-/// Where the tiles that show the same view of the same thing differ most.
-Rect most_telling_region(std::span<const DrawnTile> tiles);
+/// Where the tiles that show the same view of the same thing differ most, away from
+/// cluttered geometry, in which no difference can be made out.
+Rect most_telling_region(Studio& studio, std::span<const DrawnTile> tiles);
 
 /// For tiles that vary something measured in pixels, which a sharp inset does not enlarge.
 std::optional<std::string> sharp_inset_warning(std::span<const DrawnTile> tiles);

@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <map>
 
+#include "base/text.h"
 #include "gl/device.h"
 #include "gl/timer.h"
 #include "settings/files/json.h"
@@ -37,6 +39,10 @@ FrameTime time_one_frame(Renderer& renderer, const Setup& setup) {
     for (const PassTime& pass : time.passes) {
         all_passes += pass.milliseconds;
         if (pass.is_for_ao) time.ao += pass.milliseconds;
+    }
+    if (by_queries && all_passes == 0.0) {  // no frame takes no time
+        gl::give_up_on_queries();
+        return time_one_frame(renderer, setup);
     }
     if (by_queries) time.frame = all_passes;
     return time;
@@ -109,9 +115,9 @@ Measurements mean_of(std::span<const ViewMeasurements> views) {
 void add_measurements(Json& json, const Measurements& measured) {
     json["passes_ms"] = Json::object();
     for (const PassTime& pass : measured.time.passes)
-        json["passes_ms"][std::string(pass.name)] = to_places(pass.milliseconds, 4);
-    json["ao_ms"] = to_places(measured.time.ao, 4);
-    json["frame_ms"] = to_places(measured.time.frame, 4);
+        json["passes_ms"][std::string(pass.name)] = to_places(pass.milliseconds, 6);
+    json["ao_ms"] = to_places(measured.time.ao, 6);
+    json["frame_ms"] = to_places(measured.time.frame, 6);
     json["depth_reads"] = to_places(measured.depth_reads, 2);
     if (measured.scores) {
         json["rmse"] = to_places(measured.scores->rmse, 6);
@@ -147,16 +153,24 @@ double median(std::vector<double> values) {
 }
 
 Task<std::vector<FrameTime>> time_frames(Renderer& renderer, std::span<const Setup> setups, int frames,
-                                         const Progress& progress) {
+                                         const Progress& progress, std::chrono::milliseconds warm_up) {
+    // The first frame after a change of settings compiles shaders and allocates textures, and on Mesa a
+    // renderer's second frame is slow too. A GPU that was idle needs a while under load to raise its clock.
+    const Setup first = timed_frame(setups.front());
+    renderer.draw_converged(first);
+    for (auto warmed = std::chrono::steady_clock::duration::zero(); warmed <= warm_up;) {
+        co_await checkpoint(progress, "Timing", 0.0);
+        const auto start = std::chrono::steady_clock::now();
+        time_one_frame(renderer, first);
+        warmed += std::max(std::chrono::steady_clock::now() - start, std::chrono::steady_clock::duration(1));
+    }
+
     std::vector<std::vector<FrameTime>> samples(setups.size());
     const std::size_t turns = frames * setups.size();
     for (std::size_t turn = 0; turn < turns; ++turn) {
         co_await checkpoint(progress, "Timing", static_cast<double>(turn) / static_cast<double>(turns));
         const Setup setup = timed_frame(setups[turn % setups.size()]);
-        // The first frame after a change of settings compiles shaders and allocates textures.
-        if (turn == 0 || setups.size() > 1) renderer.draw_converged(setup);
-        // On Mesa, a renderer's second frame is slow too.
-        if (turn == 0) time_one_frame(renderer, setup);
+        if (setups.size() > 1) renderer.draw_converged(setup);  // untimed, as it allocates textures
         samples[turn % setups.size()].push_back(time_one_frame(renderer, setup));
     }
     std::vector<FrameTime> medians(setups.size());
@@ -193,7 +207,7 @@ Task<std::vector<BenchRow>> run_bench(Studio& studio, const BenchRequest& reques
         const std::span<const Setup> setups = std::span(all).subspan(v * rows.size(), rows.size());
         for (const Setup& setup : setups) references.require_surface(setup, request.views[v].name);
         const std::vector<FrameTime> times =
-            co_await time_frames(timed, setups, request.frames, studio.progress());
+            co_await time_frames(timed, setups, request.frames, studio.progress(), kWarmUp);
         for (std::size_t i = 0; i < rows.size(); ++i) {
             co_await checkpoint(studio.progress(), "Measuring",
                                 static_cast<double>(i) / static_cast<double>(rows.size()));
@@ -216,7 +230,7 @@ Task<std::vector<BenchRow>> run_bench(Studio& studio, const BenchRequest& reques
     co_return rows;
 }
 
-std::string milliseconds_text(double milliseconds) { return fmt::format("{:.2f}", milliseconds); }
+std::string milliseconds_text(double milliseconds) { return three_digits(milliseconds); }
 std::string score_text(double score) { return fmt::format("{:.4f}", score); }
 
 TextTable bench_table(std::span<const BenchRow> rows) {
@@ -250,6 +264,29 @@ TextTable bench_table(std::span<const BenchRow> rows) {
         cells.resize(table.header.size());
     }
     add_bent_columns(table, rows);
+    return table;
+}
+
+TextTable summary_table(std::span<const BenchRow> rows) {
+    static const std::map<std::string, std::string> headings = {{"ao_ms", "AO (ms)"},
+                                                                {"frame_ms", "Frame (ms)"},
+                                                                {"depth_reads", "Reads"},
+                                                                {"flicker", "Flicker"},
+                                                                {"rmse", "RMSE"},
+                                                                {"ssim", "SSIM"},
+                                                                {"moving_rmse", "Moving RMSE"},
+                                                                {"bent_degrees", "Bent (deg)"},
+                                                                {"normal_degrees", "Normal (deg)"}};
+    const TextTable whole = bench_table(rows);
+    TextTable table{{}, std::vector<std::vector<std::string>>(rows.size())};
+    for (std::size_t column = 0; column < whole.header.size(); ++column) {
+        const std::string& name = whole.header[column];
+        const bool is_varied = column < rows.front().varied.size();
+        if (!is_varied && !headings.contains(name)) continue;
+        table.header.push_back(is_varied ? name : headings.at(name));
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            table.rows[row].push_back(whole.rows[row][column]);
+    }
     return table;
 }
 

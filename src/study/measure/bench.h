@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <optional>
 #include <span>
 #include <string>
@@ -48,12 +49,16 @@ struct BenchRequest {
     std::optional<MotionTrial> motion;
 };
 
+/// For times that are published. A search, which times again and again, stays warm without it.
+constexpr std::chrono::milliseconds kWarmUp{250};
+
 double median(std::vector<double> values);
 
 /// Times the final view, whatever view the setups show. They take turns, so that a machine that speeds up or
-/// slows down treats them alike. `renderer` must have Timing::Exact.
+/// slows down treats them alike. `renderer` must have Timing::Exact. Untimed frames come first: two, and more
+/// until they have taken `warm_up`.
 Task<std::vector<FrameTime>> time_frames(Renderer& renderer, std::span<const Setup> setups, int frames,
-                                         const Progress& progress);
+                                         const Progress& progress, std::chrono::milliseconds warm_up = {});
 
 /// The method's converged AO, without anti-aliasing.
 GreyImage method_ao(Renderer& renderer, const Setup& setup);
@@ -67,6 +72,8 @@ std::string milliseconds_text(double milliseconds);
 std::string score_text(double score);
 
 TextTable bench_table(std::span<const BenchRow> rows);
+/// For a printed page: the main measures under readable headings, without the time of each pass.
+TextTable summary_table(std::span<const BenchRow> rows);
 std::string bench_json(std::span<const BenchRow> rows, const std::string& renderer);
 
 }  // namespace ssao

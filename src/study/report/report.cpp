@@ -7,11 +7,11 @@
 #include "base/text.h"
 #include "gl/device.h"
 #include "settings/presets.h"
+#include "study/chart/error_against_time.h"
 #include "study/explain/explain_figure.h"
 #include "study/measure/bench.h"
 #include "study/output_files.h"
 #include "study/progress_heading.h"
-#include "study/report/chart.h"
 #include "study/report/report_commands.h"
 #include "study/report/report_figures.h"
 #include "study/report/report_page.h"
@@ -63,10 +63,12 @@ std::string report_latex(TextTable table) {
     return table_to_latex(table);
 }
 
-std::string report_chart(std::span<const BenchRow> rows, const GreyImage& reference) {
+Sheet report_chart(std::span<const BenchRow> rows, const GreyImage& reference) {
     std::vector<ChartPoint> points;
     for (const BenchRow& row : rows) points.push_back({report_row_name(row), row.time.ao, row.scores->rmse});
-    return error_time_chart(points, rmse(GreyImage(reference.size, 1.0F), reference));
+    Sheet sheet(kReportWidth);
+    draw_error_against_time(sheet, points, rmse(GreyImage(reference.size, 1.0F), reference));
+    return sheet;
 }
 
 /// Adds the figures' files to `files`.
@@ -84,6 +86,7 @@ Task<std::vector<PageSection>> draw_sections(Studio& studio, std::span<const Rep
             DrawnFigure drawn = co_await draw_comparison(studio, figure.request, folder);
             std::string caption = figure.caption;
             if (figure.is_ranked) caption += "\n" + best_scores_text(drawn.labels, drawn.scores);
+            for (const std::string& reason : drawn.identical_tiles) caption += "\nNote that " + reason + ".";
             sections.back().figures.push_back({figure.file, std::string(trim(caption)),
                                                figure_command(figure.request, figure.file),
                                                figure.width.millimetres / kReportWidth.millimetres});
@@ -152,7 +155,9 @@ Task<> write_report(Studio& studio, const Settings& settings, int frames, const 
                                      {folder / kReportLatexFile, report_latex(page.table)}};
     if (page.has_chart) {
         const std::shared_ptr<const GreyImage> reference = co_await studio.reference(baseline);
-        files.push_back({folder / kReportChartFile, report_chart(rows, *reference)});
+        const Sheet chart = report_chart(rows, *reference);
+        files.push_back({folder / kReportChartFile, chart.svg()});
+        files.push_back({folder / kReportChartPngFile, chart.png()});
     }
     page.sections = co_await draw_sections(studio, report_sections(subject), folder, files);
     const PageSection explanation =

@@ -19,6 +19,22 @@ Settings seen_as(Settings settings, std::string_view preset, View view) {
     return with_preset(settings, preset);
 }
 
+bool has_own_shader(const Settings& settings) {
+    return !is_built_in(*load_method(settings.occlusion.method));
+}
+
+/// What a sweep starts from: the user's own shader as it was given, or else the preset.
+Settings swept(Settings settings, std::string_view preset, View view) {
+    settings.view = view;
+    return has_own_shader(settings) ? settings : with_preset(settings, preset);
+}
+
+/// For captions: "the classic preset", or the shader's file.
+std::string swept_name(const Settings& settings, std::string_view preset) {
+    return has_own_shader(settings) ? utf8(path_from_utf8(settings.occlusion.method).filename())
+                                    : fmt::format("the {} preset", preset);
+}
+
 bool is_upright(const Settings& settings) { return settings.size.x < settings.size.y; }
 
 ReportSection off_and_on_section(const ReportSubject& subject) {
@@ -45,15 +61,16 @@ ReportSection off_and_on_section(const ReportSubject& subject) {
 }
 
 ReportSection linkoping_section(const Settings& settings) {
-    const Settings lit = seen_as(settings, "linkoping", View::Final);
-    const Settings ao = seen_as(settings, "linkoping", View::Ao);
+    const Settings lit = swept(settings, "linkoping", View::Final);
+    const Settings ao = swept(settings, "linkoping", View::Ao);
     return {
-        "The hemisphere method",
+        has_own_shader(settings) ? "The shader" : "The hemisphere method",
         "These five figures follow those of Ek, Johnson and Assadi, “Screen Space Ambient Occlusion”, "
-        "Linköping University, 2015, with the linkoping preset.",
+        "Linköping University, 2015, with " +
+            swept_name(settings, "linkoping") + ".",
         {{"without-and-with-ao.png",
           "Without and with ambient occlusion. It scales the ambient light alone.",
-          {.settings = lit, .variations = {{"method", {"none", "hemisphere"}}}}},
+          {.settings = lit, .variations = {{"method", {"none", lit.occlusion.method}}}}},
          {"without-and-with-blur.png",
           "Turning the kernel at random trades bands for noise, which the blur smooths.",
           {.settings = ao, .variations = {{"blur-size", {"1", "5"}}}, .auto_inset = true}},
@@ -70,17 +87,35 @@ ReportSection linkoping_section(const Settings& settings) {
            .columns = is_upright(settings) ? 4 : 2}}}};
 }
 
-ReportSection blur_section(const Settings& settings) {
-    return {"Blur size",
-            "The classic preset turns its kernel by a 4 × 4 tile of noise.",
-            {{"blur-size.png",
-              "A box as wide as the tile cancels its pattern. The wider the box, the more it smears fine "
-              "detail, whether or not its score shows that: compare the insets.",
-              {.settings = seen_as(settings, "classic", View::Ao),
-               .variations = {{"blur-size", {"1", "2", "4", "8"}}},
-               .label_error = true,
-               .auto_inset = true},
-              true}}};
+/// The three of the five main settings that the section before leaves out, or only turns off and on.
+ReportSection knobs_section(const Settings& settings) {
+    const Settings ao = swept(settings, "classic", View::Ao);
+    Settings by_ratio = ao;
+    by_ratio.occlusion.bias.reset();
+    return {
+        "Blur size, bias and power",
+        "Each figure changes one setting of " + swept_name(settings, "classic") + ".",
+        {{"blur-size.png",
+          "A blur as wide as the noise tile cancels its pattern. The wider the blur, the more it smears fine "
+          "detail, whether or not its score shows that: compare the insets.",
+          {.settings = ao,
+           .variations = {{"blur-size", {"1", "2", "4", "8"}}},
+           .label_error = true,
+           .auto_inset = true},
+          true},
+         {"bias.png",
+          "The bias is the least depth difference that counts as occluding. It keeps a surface from "
+          "shading itself, but too much of it erases the AO of shallow creases and contacts.",
+          {.settings = by_ratio,
+           .variations = {{"bias-ratio", {"0", "0.02", "0.25"}}},
+           .label_error = true,
+           .auto_inset = true},
+          true},
+         {"power.png",
+          "AO is raised to a power. A higher one darkens what is partly occluded, and leaves open surfaces "
+          "white.",
+          {.settings = ao, .variations = {{"power", {"1", "2", "4"}}}, .label_error = true},
+          true}}};
 }
 
 ReportSection acos_section(const Settings& settings) {
@@ -181,8 +216,9 @@ std::string holders_of(std::span<const std::string> labels, std::span<const doub
 std::vector<ReportSection> report_sections(const ReportSubject& subject) {
     const Settings& settings = subject.settings;
     std::vector<ReportSection> sections = {off_and_on_section(subject), linkoping_section(settings),
-                                           blur_section(settings), acos_section(settings),
-                                           presets_section(settings)};
+                                           knobs_section(settings)};
+    if (!has_own_shader(settings)) sections.push_back(acos_section(settings));
+    sections.push_back(presets_section(settings));
     if (departs_from_preset(settings, *load_method(settings.occlusion.method)))
         sections.push_back(custom_section(settings));
     for (ReportSection& section : sections)

@@ -23,12 +23,13 @@ std::string html_figure(int number, const PageFigure& figure) {
 std::string html_measurements(const ReportPage& page, int figure_number) {
     std::string html = page.has_chart ? "<section>\n<h2>Time and error</h2>\n" : "<section>\n<h2>Time</h2>\n";
     if (page.has_chart)
-        html +=
-            html_figure(figure_number,
-                        {kReportChartFile,
-                         "Error against time: lower and further left is better. The line joins the presets "
-                         "that no other beats on both.",
-                         page.report_command});
+        html += html_figure(
+            figure_number,
+            {kReportChartFile,
+             fmt::format("Error against time: lower and further left is better. The line joins the presets "
+                         "that no other beats on both. For pdflatex, it is also here as {}.",
+                         kReportChartPngFile),
+             page.report_command});
     return html +
            fmt::format(
                "<figure>\n{0}<figcaption><b>Table 1.</b> AO time is all that AO adds to a frame, as a "

@@ -9,6 +9,7 @@
 namespace ssao {
 
 constexpr const char* kReportChartFile = "error-against-time.svg";
+constexpr const char* kReportChartPngFile = "error-against-time.png";  // pdflatex takes no SVG
 constexpr const char* kReportCsvFile = "presets.csv";
 constexpr const char* kReportLatexFile = "presets.tex";
 

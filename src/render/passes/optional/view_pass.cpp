@@ -5,14 +5,6 @@
 namespace ssao {
 namespace {
 
-/// The least and the greatest depth that the scene can have.
-glm::vec2 depth_range(const Bounds& bounds, const Camera& camera) {
-    Bounds in_view;
-    for (int i = 0; i < 8; ++i) in_view.add(camera.view() * glm::vec4(bounds.corner(i), 1.0F));
-    const float nearest = std::max(-in_view.max.z, 0.0F);
-    return {nearest, std::max(-in_view.min.z, nearest + 0.01F * bounds.diagonal())};
-}
-
 /// Sets the uniforms of lib/error_colors.glsl.
 gl::Program& set_error_colors(gl::Program& program) {
     return program.set("too_dark_color", kTooDarkColor)
@@ -21,6 +13,13 @@ gl::Program& set_error_colors(gl::Program& program) {
 }
 
 }  // namespace
+
+glm::vec2 depth_range(const Bounds& bounds, const Camera& camera) {
+    Bounds in_view;
+    for (int i = 0; i < 8; ++i) in_view.add(camera.view() * glm::vec4(bounds.corner(i), 1.0F));
+    const float nearest = std::max(-in_view.max.z, 0.0F);
+    return {nearest, std::max(-in_view.min.z, nearest + 0.01F * bounds.diagonal())};
+}
 
 LitPicture ViewPass::draw(const GBuffer& surfaces, const CompositeInputs& inputs,
                           const gl::Texture* reference, const Stage& stage, const ViewOptions& options) {

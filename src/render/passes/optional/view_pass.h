@@ -33,4 +33,7 @@ private:
     gl::Texture difference_;
 };
 
+/// The least and the greatest depth that the scene can have.
+glm::vec2 depth_range(const Bounds& bounds, const Camera& camera);
+
 }  // namespace ssao

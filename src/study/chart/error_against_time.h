@@ -1,11 +1,11 @@
 #pragma once
 
-#include <glm/vec2.hpp>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "image/image.h"
+#include "study/chart/sheet.h"
 
 namespace ssao {
 
@@ -15,9 +15,11 @@ struct ChartPoint {
     double rmse = 0.0;
 };
 
-/// Error against time on a logarithmic axis, as SVG. A line joins the points that none beats on both, and a
-/// dashed one marks the error of having no AO. Outliers lie in a band above the scale, with their values.
-std::string error_time_chart(std::span<const ChartPoint> points, double rmse_without_ao);
+/// A scatter plot of error against time. A line joins the Pareto front, the points that no other beats on
+/// both, and a dashed one marks the error of having no AO. Outliers lie in a band above the scale, with
+/// their values.
+void draw_error_against_time(Sheet& sheet, std::span<const ChartPoint> points,
+                             std::optional<double> rmse_without_ao);
 
 struct ChartLabel {
     glm::ivec2 point{0};
