@@ -28,9 +28,9 @@ constexpr int kKernelSize = 48;
 constexpr float kRadiusScale = 1.0F;
 constexpr float kBias = 0.005F;
 constexpr int kBlurSize = 4;
-constexpr float kPower = 8.0F;
+constexpr float kPower = 2.0F;
 
-constexpr float kBlurTolerance = 0.15F;  // a neighbour farther from the pixel's plane is another surface
+constexpr float kBlurTolerance = 0.03F;  // a neighbour farther from the pixel's plane is another surface
 
 /// The scene, and the passes with the textures that they draw into. It needs an OpenGL context.
 class FourPasses {
@@ -44,13 +44,13 @@ public:
 
         // 2. Occlusion: sample the hemisphere above each pixel. The SSAO loop is in
         //    shaders/methods/hemisphere.glsl.
-        const gl::Texture& noisy = occlusion_.draw(
-            surfaces, hemisphere_,
-            {.kernel = {.size = kKernelSize}, .radius = radius, .bias = kBias * radius, .power = kPower});
+        const gl::Texture& noisy =
+            occlusion_.draw(surfaces, hemisphere_,
+                            {.kernel = {.size = kKernelSize}, .radius = radius, .bias = kBias * radius});
 
-        // 3. Blur: a box as wide as the noise tile cancels its pattern.
-        const gl::Texture& ao =
-            blur_.draw(noisy, surfaces, {.size = kBlurSize, .tolerance = kBlurTolerance * radius});
+        // 3. Blur: a box as wide as the noise tile cancels its pattern. The power then darkens the mean.
+        const gl::Texture& ao = blur_.draw(
+            noisy, surfaces, {.size = kBlurSize, .tolerance = kBlurTolerance * radius, .power = kPower});
 
         // 4. Composite: Blinn-Phong lighting, with the ambient term scaled by the AO.
         return *composite_.draw(surfaces, {.ao = with_ao ? &ao : nullptr}, room_.stage(), {}).colors;

@@ -9,6 +9,7 @@ const bool kStopsAtEdges = true;
 
 uniform sampler2D noisy;     // from pass 2
 uniform sampler2D row_sums;  // from the first run
+uniform float power;         // applied to the mean, and not to each noisy value, so that noise does not change the darkness
 
 out vec4 result;
 
@@ -24,6 +25,6 @@ void main() {
         if (!is_empty && (!kStopsAtEdges || lies_on(plane, axis, i))) total += neighbour;
     }
 
-    float mean = shows_background(axis, 0) ? 1.0 : total.x / total.y;
+    float mean = shows_background(axis, 0) ? 1.0 : pow(total.x / total.y, power);
     result = kAlongRows ? vec4(total, 0.0, 0.0) : vec4(mean, textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0).gba);
 }

@@ -13,7 +13,8 @@ uniform vec3 light_positions[4];
 uniform vec3 light_colors[4];
 uniform vec3 light_attenuations[4];  // the constant, linear and quadratic terms
 uniform float ambient;
-uniform vec3 sky_excess;  // how much more ambient light comes from straight above, and less from below
+uniform vec3 sky_direction;
+uniform vec3 sky_excess;  // how much more ambient light comes from there, and less from the opposite side
 uniform float shininess;
 
 layout(location = 0) out vec4 linear_light;  // alpha is 1 on a surface, and 0 where the background shows
@@ -39,7 +40,7 @@ vec3 shade(vec2 uv, vec3 position, float ao) {
     if (!kIsLit) return material.albedo * visibility;
 
     // The ambient term, which is the only one that AO scales.
-    vec3 sky = ambient * (1.0 + sky_excess * dot(open_direction(uv), up));
+    vec3 sky = ambient * (1.0 + sky_excess * dot(open_direction(uv), sky_direction));
     vec3 light = material.albedo * sky * visibility;
 
     vec3 normal = normal_at(uv);

@@ -4,6 +4,7 @@
 
 uniform sampler2D ao_buffer;
 uniform vec2 ao_scale;  // from the picture's uv to that of ao_buffer
+uniform float ao_power;
 uniform sampler2D reference_buffer;
 
 out vec4 result;  // alpha is 1 on a surface, and 0 where the background shows
@@ -23,6 +24,7 @@ void main() {
     vec2 uv = gl_FragCoord.xy * pixel_uv;
     vec3 position = gbuffer_position(uv);
     float ao = textureLod(ao_buffer, uv * ao_scale, 0.0).r;
+    if (ao_power != 1.0) ao = pow(ao, ao_power);
 
     result = vec4(value_at(uv, position, ao), 1.0);
     if (kView == kAo && is_bare_floor(uv, position)) result.a = 1.0 - ao;

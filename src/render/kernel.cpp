@@ -38,6 +38,14 @@ std::uint32_t bayer_key(int x, int y) {
     return key;
 }
 
+/// Malley's method: points spread evenly on a disc, lifted to the hemisphere, are cosine-weighted. These lie
+/// on a golden-angle spiral that begins at `start` turns.
+glm::dvec3 spiral_direction(int i, int count, double start) {
+    const double area = (i + 0.5) / count;
+    const double angle = 2.0 * std::numbers::pi * (start + i * 0.6180339887);
+    return {std::sqrt(area) * std::cos(angle), std::sqrt(area) * std::sin(angle), std::sqrt(1.0 - area)};
+}
+
 }  // namespace
 
 std::vector<glm::vec4> clustered_kernel(int size, int seed, int frame) {
@@ -51,6 +59,15 @@ std::vector<glm::vec4> clustered_kernel(int size, int seed, int frame) {
     return points;
 }
 
+std::vector<glm::vec4> ray_kernel(int rays, int seed, int frame) {
+    Random random = random_for(seed, frame);
+    const glm::dvec2 start{random.uniform(), random.uniform()};
+    std::vector<glm::vec4> kernel(rays);
+    for (int i = 0; i < rays; ++i)
+        kernel[i] = {spiral_direction(i, rays, start.y), glm::fract(start.x + i * 0.7548776662)};
+    return kernel;
+}
+
 std::vector<glm::vec4> spiral_kernel(int size, int seed, int frame) {
     Random random = random_for(seed, frame);
     const glm::dvec2 start{random.uniform(), random.uniform()};
@@ -61,13 +78,8 @@ std::vector<glm::vec4> spiral_kernel(int size, int seed, int frame) {
 
     std::vector<glm::vec4> points;
     for (int i = 0; i < size; ++i) {
-        // Malley's method: points spread evenly on a disc, lifted to the hemisphere, are cosine-weighted.
-        const double area = (i + 0.5) / size;
-        const double angle = 2.0 * std::numbers::pi * (start.y + i * 0.6180339887);
-        const glm::dvec3 direction(std::sqrt(area) * std::cos(angle), std::sqrt(area) * std::sin(angle),
-                                   std::sqrt(1.0 - area));
         const double length = (steps[i] + 0.5) / size;
-        points.emplace_back(direction * length, length);
+        points.emplace_back(spiral_direction(i, size, start.y) * length, length);
     }
     return points;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <glm/vec4.hpp>
 #include <vector>
 
@@ -11,7 +12,7 @@ namespace ssao {
 
 struct KernelOptions {
     int size = 48;
-    KernelShape shape = KernelShape::Spiral;
+    KernelShape shape = KernelShape::Rays;
     int noise_size = 4;
     int seed = 1;
     int frame = 0;
@@ -22,13 +23,21 @@ struct KernelOptions {
 /// Points in the unit hemisphere about +Z, crowded toward the centre (Chapman 2013). w is unused.
 std::vector<glm::vec4> clustered_kernel(int size, int seed, int frame = 0);
 
+/// The depth reads that KernelShape::Rays spends on each ray.
+inline int points_per_ray(int kernel_size) { return std::min(kernel_size, 4); }
+
+/// Cosine-weighted unit vectors in that hemisphere, on a spiral. w, from 0 to 1, shifts the points along
+/// each, so that no two rays are tested at the same distances.
+std::vector<glm::vec4> ray_kernel(int rays, int seed, int frame = 0);
+
 /// Points that fill that hemisphere: cosine-weighted directions on a spiral, with evenly stepped lengths,
 /// which are also in w.
 std::vector<glm::vec4> spiral_kernel(int size, int seed, int frame = 0);
 
+/// A kernel of loose points. A shader that does not march rays gets the spiral in their place.
 inline std::vector<glm::vec4> hemisphere_kernel(KernelShape shape, int size, int seed, int frame) {
-    return shape == KernelShape::Spiral ? spiral_kernel(size, seed, frame)
-                                        : clustered_kernel(size, seed, frame);
+    return shape == KernelShape::Clustered ? clustered_kernel(size, seed, frame)
+                                           : spiral_kernel(size, seed, frame);
 }
 
 /// Points spread through the unit ball. w is unused.

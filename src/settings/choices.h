@@ -4,7 +4,7 @@
 namespace ssao {
 
 enum class Surface { Textured, Clay, Bare };
-enum class KernelShape { Spiral, Clustered };
+enum class KernelShape { Rays, Spiral, Clustered };
 enum class LayerMethod { OneDraw, Peeling };
 enum class Shading { BlinnPhong, Phong, AoOnly };
 enum class ToneCurve { Soft, Clip };

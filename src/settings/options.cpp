@@ -127,9 +127,11 @@ void add_method_options(Table& t) {
         .uniform = "bias";
 
     t.group = Group::Sampling;
-    t.add("kernel-shape", FIELD(occlusion.kernel_shape), one_of({"spiral", "clustered"}),
-          "spiral fills the hemisphere. clustered is the tutorials' kernel, which crowds round the pixel and "
-          "gives faint, tight shadows.")
+    t.add(
+         "kernel-shape", FIELD(occlusion.kernel_shape), one_of({"rays", "spiral", "clustered"}),
+         "rays tests four points along each cosine-weighted direction, and takes the power after a box blur. "
+         "spiral tests one. clustered is the tutorials' kernel, which crowds round the pixel and gives "
+         "faint, tight shadows.")
         .uniform = "HemisphereKernel";
     t.add(
          "noise-size", FIELD(occlusion.noise_size), whole(0, limits::kNoiseSize),
@@ -236,9 +238,9 @@ void add_picture_options(Table& t) {
     t.add("up", FIELD(scene.up), one_of({"y", "z"}), "The model's axis that points up.");
     t.add("viewpoint", FIELD(scene.viewpoint), one_of({"auto", "inside", "outside"}),
           "Open inside the model, or frame it from outside. Auto goes inside what is plainly a building.");
-    t.add("staging", FIELD(scene.staging), one_of({"studio", "plain"}),
+    t.add("staging", FIELD(scene.staging), one_of({"natural", "studio", "plain"}),
           "The rules for the automatic camera, radius, exposure, lights, floor and backdrop. Files of format "
-          "version 1 use plain.");
+          "version 1 use plain, and those of version 2 studio.");
 
     t.group = Group::Camera;
     const Domain point{Kind::Point, -1e15, 1e15};

@@ -56,7 +56,7 @@ Settings starting_point(std::string_view preset, const std::string& method) {
 
 std::span<const Preset> presets() {
     static const auto kPresets = std::to_array<Preset>({
-        {"classic", "The four passes, set to look their best", ""},
+        {"classic", "The four passes, with a kernel of short rays", ""},
         {"learnopengl", "The LearnOpenGL tutorial (de Vries)", std::string(kTutorial)},
         {"linkoping", "The Linköping report (Ek, Johnson and Assadi)",
          "kernel-size=60 noise-size=64 range-check=hard bias-ratio=0.025 blur-size=5 intensity=5 power=1 "
@@ -65,15 +65,16 @@ std::span<const Preset> presets() {
          "kernel-size=32 positions=depth bias-ratio=0.02 noise-size=3 blur-size=3 power=4.5 shading=ao-only "
          "kernel-shape=clustered range-check=smooth box-stops-at-edges=false"},
         {"crytek", "A full sphere, with grey walls and bright edges (Kajalin)",
-         "method=sphere kernel-size=16 bias-ratio=0 power=1 blur=bilateral"},
+         "method=sphere kernel-size=16 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15"},
         {"quilez", "Blocking by depth difference (Quilez)",
-         "method=blocking kernel-size=32 bias-ratio=0 power=1 blur=bilateral"},
+         "method=blocking kernel-size=32 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15"},
         {"angle", "Angles between paired samples (Yeung)",
          "method=angle kernel-size=12 bias-ratio=0.02 resolution=half blur-size=1 power=1.8"},
         {"hbao", "Horizon-based AO (Bavoil, Sainz and Dimitrov)",
-         "method=hbao kernel-size=32 bias-ratio=0.02 power=1.5 blur=bilateral"},
+         "method=hbao kernel-size=32 bias-ratio=0.02 power=1.5 blur=bilateral blur-tolerance=0.15"},
         {"sao", "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
-         "method=sao kernel-size=16 bias-ratio=0.02 intensity=0.5 positions=depth power=1 blur=bilateral"},
+         "method=sao kernel-size=16 bias-ratio=0.02 intensity=0.5 positions=depth power=1 blur=bilateral "
+         "blur-tolerance=0.15"},
         {"fast", "Our method at its cheapest", ours(kFastOptions, kFastFitted)},
         {"balanced", "Our method for everyday use", ours(kBalancedOptions, kBalancedFitted)},
         {"high", "Our method with hidden geometry, at a modest cost", ours(kHighOptions, kHighFitted)},

@@ -17,7 +17,7 @@
 namespace ssao {
 
 enum class UpAxis { Y, Z };
-enum class Staging { Studio, Plain };
+enum class Staging { Natural, Studio, Plain };
 enum class Standpoint { Auto, Inside, Outside };
 enum class Positions { Stored, Depth };
 enum class Normals { GBuffer, Depth };
@@ -30,7 +30,7 @@ struct SceneSettings {
     bool floor = true;
     UpAxis up = UpAxis::Y;
     Standpoint viewpoint = Standpoint::Auto;
-    Staging staging = Staging::Studio;
+    Staging staging = Staging::Natural;
     bool operator==(const SceneSettings&) const = default;
 };
 
@@ -62,13 +62,13 @@ struct LayerSettings {
 struct OcclusionSettings {
     std::string method = "hemisphere";
     int kernel_size = 48;
-    KernelShape kernel_shape = KernelShape::Spiral;
+    KernelShape kernel_shape = KernelShape::Rays;
     std::optional<double> radius;
     double radius_scale = 1.0;
     std::optional<double> bias;
     double bias_ratio = 0.005;
     double intensity = 1.0;
-    double power = 8.0;
+    double power = 2.0;
     int noise_size = 4;
     int seed = 1;
     Resolution resolution = Resolution::Full;
@@ -86,7 +86,7 @@ struct BlurSettings {
     Blur kind = Blur::Box;
     int size = 4;
     bool stops_at_edges = true;
-    double tolerance = 0.15;
+    double tolerance = 0.03;
     double normal_sharpness = 2.0;
     bool is_tent = false;
     double deband = 0.0;
@@ -95,9 +95,9 @@ struct BlurSettings {
 
 struct LightingSettings {
     Shading shading = Shading::BlinnPhong;
-    double ambient = 0.7;
-    double ambient_direction = 0.5;
-    double light = 0.3;
+    double ambient = 0.8;
+    double ambient_direction = 0.9;
+    double light = 0.15;
     double shininess = 32.0;
     std::optional<double> exposure;
     bool exposure_may_be_auto = false;  // see migrations.cpp

@@ -46,6 +46,15 @@ bool differ_by_an_edit(const Method& a, const Method& b) {
            a.source.user_text() != b.source.user_text();
 }
 
+/// An old picture's label must not list all that its preset has changed in since.
+void apply_preset_of_its_time(Settings& base, const Settings& own) {
+    const bool is_version_2 =
+        own.scene.staging == Staging::Studio && own.occlusion.kernel_shape != KernelShape::Rays;
+    (has_version_1_labels(own) ? apply_version_1_preset
+     : is_version_2            ? apply_version_2_preset
+                               : apply_preset)(base, own.preset);
+}
+
 /// `version` tells this side's shader from the other's, if they share a name.
 std::string side_label(const Setup& side, const Setup& other, std::string_view version) {
     // Resolved, so that an auto and the number that it comes to are not taken for a difference.
@@ -59,7 +68,7 @@ std::string side_label(const Setup& side, const Setup& other, std::string_view v
         parts.push_back(own.preset);
         if (base.view == View::Reference) base.view = own.view;
         base.lighting.use_reference = false;
-        (own.scene.staging == Staging::Plain ? apply_version_1_preset : apply_preset)(base, own.preset);
+        apply_preset_of_its_time(base, own);
     }
     // A user's shader stands for the values that it starts with, and is never called by a preset's name.
     const bool is_users = !is_built_in(*side.method);

@@ -43,6 +43,13 @@ TEST_F(FormatVersion2, ASettingsFileOpensWhole) {
     expect_all_kept(parse_json(bytes_of("version-2.json")), now);
 }
 
+using FormatVersion3 = FormatVersion1;
+
+TEST_F(FormatVersion3, ASettingsFileOpensWhole) {
+    const Json now = settings_after_opening("version-3.json");
+    expect_all_kept(parse_json(bytes_of("version-3.json")), now);
+}
+
 class SavedPicture : public Program, public testing::WithParamInterface<const char*> {};
 
 TEST_P(SavedPicture, GivesItsOldPixels) {
@@ -65,7 +72,9 @@ TEST_P(SavedPicture, GivesItsOldPixels) {
 
 INSTANTIATE_TEST_SUITE_P(Formats, SavedPicture,
                          testing::Values("version-1-room", "version-1-model", "version-1-split",
-                                         "version-1-hbao", "version-2-model", "version-2-split"));
+                                         "version-1-hbao", "version-2-model", "version-2-split",
+                                         "version-2-room", "version-2-no-bias", "version-3-model",
+                                         "version-3-split"));
 
 TEST_F(FormatVersion1, AFewOptionsWrittenByHandChangeOnlyThemselves) {
     folder_.write("few.json", R"({"version": 1, "kernel-size": 8})");

@@ -43,6 +43,14 @@ TEST(Kernel, SpiralDirectionsAreCosineWeighted) {
                     axis == 2 ? 2.0 / 3.0 : 0.0, 0.01);
 }
 
+TEST(Kernel, RaysAreCosineWeightedUnitVectors) {
+    const std::vector<glm::vec4> rays = ray_kernel(64, 1);
+    for (const glm::vec4 ray : rays) EXPECT_NEAR(length_of(ray), 1.0, 1e-6);
+    for (int axis = 0; axis < 3; ++axis)
+        EXPECT_NEAR(mean_of(rays, [&](glm::vec4 ray) { return ray[axis]; }), axis == 2 ? 2.0 / 3.0 : 0.0,
+                    0.015);
+}
+
 TEST(Kernel, SpiralLengthsTakeEveryStepOnceWhateverTheDirection) {
     for (const int size : {1, 7, 48, kMany}) {
         std::vector<int> steps(size);

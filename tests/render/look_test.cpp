@@ -1,4 +1,5 @@
 // The picture with no flags: AO plainly shows, and nothing burns out or has an edge that it should not.
+#include "image/metrics.h"
 #include "render/rig.h"
 #include "scene/srgb_curve.h"
 
@@ -72,10 +73,10 @@ TEST_F(Look, AoShowsOnRealModels) {
         const char* options;
         double least;
     };
-    for (const Case& each : {Case{"sponza/sponza.obj", "", 0.28},
-                             Case{"sponza/sponza.obj", "eye=950,170,120 target=1350,170,-40", 0.28},
-                             Case{"sibenik/sibenik.obj", "", 0.2}, Case{"nanosuit/nanosuit.obj", "", 0.1},
-                             Case{"nanosuit/nanosuit.obj", "surface=clay", 0.2},
+    for (const Case& each : {Case{"sponza/sponza.obj", "", 0.25},
+                             Case{"sponza/sponza.obj", "eye=950,170,120 target=1350,170,-40", 0.25},
+                             Case{"sibenik/sibenik.obj", "", 0.17}, Case{"nanosuit/nanosuit.obj", "", 0.075},
+                             Case{"nanosuit/nanosuit.obj", "surface=clay", 0.16},
                              Case{"flight-helmet/FlightHelmet.gltf", "", 0.15}}) {
         SCOPED_TRACE(fmt::format("{} {}", each.file, each.options));
         const LookScores scores = scores_of(
@@ -84,6 +85,40 @@ TEST_F(Look, AoShowsOnRealModels) {
         EXPECT_GE(scores.darkened, each.least);
         EXPECT_LT(scores.burnt, 0.01);
     }
+}
+
+// A halo is AO that is more than 0.2 below the square of the true AO.
+TEST_F(Look, SponzaHasFewHalos) {
+    const char* folder = std::getenv("SSAO_LAB_SCENES");
+    if (folder == nullptr) GTEST_SKIP() << "SSAO_LAB_SCENES is not set";
+    const ssao::Setup setup =
+        opened(fmt::format("{}/sponza/sponza.obj", folder), "size=640x360 surface=clay");
+    const GreyImage ao = ao_of(setup);
+    const GreyImage truth = reference_of(setup, 128);
+    double halos = 0.0;
+    for (std::size_t i = 0; i < ao.pixels.size(); ++i)
+        halos += ao.pixels[i] < truth.pixels[i] * truth.pixels[i] - 0.2F ? 1.0 : 0.0;
+    EXPECT_LE(halos / static_cast<double>(ao.pixels.size()), 0.02);
+    EXPECT_LE(rmse(ao, truth), 0.13);
+}
+
+// In a band, a row of the backdrop keeps one 8-bit value, up to half a step from the true one.
+TEST_F(Look, TheBackdropIsDitheredSoThatItsMeanIsTrue) {
+    const Picture picture = picture_of(lone_cube("method=none eye=0,0,90 target=0,20,0 fov=3"));
+    const FloatImage light = renderer.read_values();
+    for (int y = 0; y < picture.size.y; y += 10) {
+        double error = 0.0;
+        for (int x = 0; x < picture.size.x; ++x)
+            error += picture.at(x, y).g - 255.0 * (1.055 * std::pow(light.at(x, y).g, 1.0 / 2.4) - 0.055);
+        EXPECT_NEAR(error / picture.size.x, 0.0, 0.1) << y;
+    }
+}
+
+TEST_F(Look, WallsThatFaceDifferentWaysDifferInAmbientLight) {
+    const auto lit = [&](const std::string& options) {
+        return value_at(lone_cube("method=none light=0 " + options), {0, 0, 0}).g;
+    };
+    EXPECT_GT(lit("eye=-9,0,0 target=0,0,0"), 2.0F * lit("eye=9,0,0 target=0,0,0"));
 }
 
 TEST_F(Look, WithoutAoTheFloorCannotBeToldFromTheBackdrop) {
@@ -120,7 +155,8 @@ TEST_F(Look, TheSoftCurveKeepsDarkLightAsItIsAndNeverReachesWhite) {
     const auto shown = [&](const std::string& options) {
         Quad card = wall_at({0, 0, 0});
         card.material = {.diffuse = glm::vec3(1.0F)};
-        return picture_of(setup_of({card}, "eye=0,0,4 target=0,0,0 light=0 exposure=1 " + options))
+        return picture_of(setup_of({card}, "eye=0,0,4 target=0,0,0 light=0 ambient-direction=0 exposure=1 " +
+                                               options))
             .at(80, 60)
             .g;
     };

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "image/metrics.h"
 #include "import/open_stage.h"
 #include "render/rig.h"
@@ -142,7 +144,7 @@ TEST_F(Methods, EverySwitchChangesThePicture) {
 }
 
 TEST_F(Methods, TheInspectorsSamplesAddUpToThePixelsOcclusion) {
-    const ssao::Setup setup = corner_setup("range-check=hard power=1 kernel-size=32");
+    const ssao::Setup setup = corner_setup("range-check=hard power=1 kernel-size=32 kernel-shape=spiral");
     renderer.draw(setup);
     const Inspection seen = renderer.inspect(pixel_of(setup, {0, 0, 0.05F})).value_or(Inspection{});
     int occluded = 0;
@@ -156,6 +158,18 @@ TEST_F(Methods, TheInspectorsSamplesAddUpToThePixelsOcclusion) {
     EXPECT_GT(occluded, 0);
     EXPECT_NEAR(seen.raw_ao, 1.0 - occluded / 32.0, 0.003);
     EXPECT_DOUBLE_EQ(renderer.depth_reads_per_pixel(), 33.0);
+}
+
+TEST_F(Methods, ARayIsBlockedIfAnyOfItsPointsIs) {
+    const ssao::Setup setup = corner_setup("range-check=hard");
+    renderer.draw(setup);
+    const Inspection seen = renderer.inspect(pixel_of(setup, {0, 0, 0.05F})).value_or(Inspection{});
+    ASSERT_EQ(seen.samples.size(), 48);
+    std::set<std::size_t> blocked;
+    for (std::size_t i = 0; i < seen.samples.size(); ++i)
+        if (seen.samples[i].state == SampleState::Occluded) blocked.insert(i / 4);
+    EXPECT_GE(blocked.size(), 4);
+    EXPECT_NEAR(seen.raw_ao, 1.0 - static_cast<double>(blocked.size()) / 12.0, 0.003);
 }
 
 }  // namespace

@@ -44,7 +44,7 @@ public:
         for (const unsigned chosen : combinations_of(switches)) {
             gl::Defines defines;
             for (std::size_t i = 0; i < switches.size(); ++i)
-                if ((chosen >> i & 1) != 0) defines.push_back(switches[i]);
+                if ((chosen >> i & 1) != 0) defines.push_back(switches[i] + " 4");  // one is a count
             for (const int version : {330, 410})
                 folder_.write(fmt::format("{}-{}", ++count_, name),
                               gl::shader_text(source, defines, version));

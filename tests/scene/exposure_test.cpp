@@ -80,5 +80,14 @@ TEST(Exposure, ThePlainRuleRisesFromOneToThree) {
     EXPECT_FLOAT_EQ(plain_exposure({0.0F}), 3.0F);
 }
 
+TEST(Exposure, SmallBrightPartsOfADarkModelKeepTheirColour) {
+    std::vector<float> albedos(100, 0.1F);
+    EXPECT_EQ(sparing_highlights(4.0F, albedos), 4.0F);
+    std::fill_n(albedos.begin(), 5, 0.5F);
+    EXPECT_FLOAT_EQ(sparing_highlights(4.0F, albedos), 2.0F);
+    std::fill_n(albedos.begin(), 5, 1.0F);
+    EXPECT_FLOAT_EQ(sparing_highlights(4.0F, albedos), 1.8F);  // the model must not go black for them
+}
+
 }  // namespace
 }  // namespace ssao::test

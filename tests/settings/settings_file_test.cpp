@@ -71,7 +71,7 @@ TEST(SettingsFile, EncodingAndLetterCaseDoNotMatter) {
 }
 
 TEST(SettingsFile, ANewerVersionIsRefusedAsSuchWhateverElseItHolds) {
-    EXPECT_THAT(file_refusal(R"({"holograms": true, "version": 3})"),
+    EXPECT_THAT(file_refusal(R"({"holograms": true, "version": 4})"),
                 HasSubstr("s.json: written by a newer version"));
     EXPECT_THAT(file_refusal(R"({"version": "one"})"), HasSubstr("is not a format version"));
     EXPECT_THAT(file_refusal(R"({"radius": 1})"), HasSubstr("has no version"));

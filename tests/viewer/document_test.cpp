@@ -117,6 +117,15 @@ TEST_F(CornerDocument, TheAutomaticRadiusIsInTheMiddleOfItsSlider) {
     EXPECT_EQ(suggested_sweep(radius, setup()), "0.2, 0.6, 1.8");
 }
 
+TEST_F(CornerDocument, EachMainSliderHasItsDefaultNearTheMiddle) {
+    for (const char* name : {"kernel-size", "radius", "bias", "blur-size", "power"}) {
+        const Option& option = find_option(name, *setup().method);
+        EXPECT_NEAR(slider_scale(option, setup()).place_of(number_of(option, Settings(), setup())), 0.5, 0.11)
+            << name;
+    }
+    EXPECT_EQ(slider_scale(find_option("bias", {}), setup()).value_at(0.0), 0.0);
+}
+
 TEST_F(CornerDocument, AResetGoesToWhereThePresetAndTheMethodStart) {
     EXPECT_EQ(document_.defaults().occlusion.power, Settings().occlusion.power);
     apply_preset(draft(), "lund");

@@ -16,7 +16,7 @@ const gl::Texture& BlurPass::draw(const gl::Texture& noisy, const GBuffer& surfa
     blurred_.fit(blurred_target(noisy, options.step));
 
     screen_.draw(program_for(true), row_sums_);
-    return screen_.draw(program_for(false).set("row_sums", &row_sums_), blurred_);
+    return screen_.draw(program_for(false).set("row_sums", &row_sums_).set("power", options.power), blurred_);
 }
 
 }  // namespace ssao

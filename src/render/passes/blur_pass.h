@@ -9,7 +9,8 @@ struct BlurOptions {
     int size = 4;            // texels; the size of the noise tile cancels its pattern
     float tolerance = 0.0F;  // scene units: a neighbour farther from the pixel's plane is another surface
     bool stops_at_edges = true;
-    int step = 1;  // as in OcclusionOptions
+    float power = 1.0F;  // applied to the mean
+    int step = 1;        // as in OcclusionOptions
     bool operator==(const BlurOptions&) const = default;
 };
 

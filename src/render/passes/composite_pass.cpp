@@ -24,6 +24,7 @@ void set_lights(gl::Program& program, const Camera& camera, const Stage& stage,
         .set("light_attenuations", std::span<const glm::vec3>(attenuations))
         .set("ambient", options.ambient * options.exposure)
         .set("shininess", options.shininess)
+        .set("sky_direction", glm::mat3(camera.view()) * stage.sky)
         .set("sky_excess", kSkyExcess * options.ambient_direction);
 }
 

@@ -16,9 +16,9 @@ struct CompositeInputs {
 
 struct CompositeOptions {
     Shading shading = Shading::BlinnPhong;
-    float ambient = 0.7F;            // the only light that AO scales
-    float ambient_direction = 0.5F;  // 0 is even; 1 is a bright, cool sky over a dark, warm ground
-    float light = 0.3F;              // scales the stage's point lights
+    float ambient = 0.8F;            // the only light that AO scales
+    float ambient_direction = 0.9F;  // 0 is even; 1 is a bright, cool sky over a dark, warm ground
+    float light = 0.15F;             // scales the stage's point lights
     float shininess = 32.0F;
     float exposure = 1.0F;
     ToneCurve tone_curve = ToneCurve::Soft;

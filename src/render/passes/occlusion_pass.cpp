@@ -44,8 +44,12 @@ gl::Program& OcclusionPass::use(const GBuffer& surfaces, gl::Programs& method,
 
 gl::Defines OcclusionPass::defines(bool stored_positions, const OcclusionOptions& options,
                                    gl::Defines extra) {
+    const KernelOptions& kernel = options.kernel;
     extra.insert(extra.end(), {gl::define_if(stored_positions, "STORED_POSITIONS"),
-                               gl::define_if(options.kernel.shape == KernelShape::Spiral, "SPIRAL_KERNEL"),
+                               gl::define_if(kernel.shape != KernelShape::Clustered, "SPIRAL_KERNEL"),
+                               kernel.shape == KernelShape::Rays
+                                   ? "POINTS_PER_RAY " + std::to_string(points_per_ray(kernel.size))
+                                   : "",
                                gl::define_if(options.bent_normals, "BENT_NORMALS")});
     return extra;
 }
@@ -54,7 +58,10 @@ void OcclusionPass::upload_kernel(const KernelOptions& kernel) {
     const FloatImage tile = noise_tile(kernel.noise_size, kernel.seed, kernel.noise_offset + kernel.frame);
     noise_ =
         gl::Texture({"noise tile", tile.size, gl::Format::RGBA32F, gl::Sampling::Tiled}, tile.pixels.data());
-    hemisphere_ = kernel_block(hemisphere_kernel(kernel.shape, kernel.size, kernel.seed, kernel.frame));
+    hemisphere_ =
+        kernel_block(kernel.shape == KernelShape::Rays
+                         ? ray_kernel(kernel.size / points_per_ray(kernel.size), kernel.seed, kernel.frame)
+                         : hemisphere_kernel(kernel.shape, kernel.size, kernel.seed, kernel.frame));
     sphere_ = kernel_block(sphere_kernel(kernel.size, kernel.seed, kernel.frame));
     uploaded_ = kernel;
 }

@@ -71,4 +71,12 @@ float automatic_exposure(const std::vector<float>& albedos) {
     return std::min({lift, kHighest / std::max(bright, 1e-3F), 10.0F});
 }
 
+float sparing_highlights(float exposure, const std::vector<float>& albedos) {
+    constexpr float kHighest = 1.0F;      // that a fiftieth of the surface may pass
+    constexpr float kLeastShare = 0.45F;  // a white label must not plunge a black model into darkness
+    if (albedos.empty()) return exposure;
+    const float brightest = quantile(albedos.size(), 0.98F, [&](std::size_t i) { return albedos[i]; });
+    return std::clamp(kHighest / std::max(brightest, 1e-3F), kLeastShare * exposure, exposure);
+}
+
 }  // namespace ssao

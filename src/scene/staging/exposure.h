@@ -12,4 +12,7 @@ std::vector<float> sample_albedos(const Scene& scene);
 /// Over 1 for a dark scene, and a little under 1 for a white one.
 float automatic_exposure(const std::vector<float>& albedos);
 
+/// Lowers that exposure until small bright parts of a dark model, such as a buckle, keep their colour.
+float sparing_highlights(float exposure, const std::vector<float>& albedos);
+
 }  // namespace ssao

@@ -10,6 +10,17 @@ constexpr glm::vec3 kCoolLight{0.74F, 0.85F, 1.0F};
 
 }  // namespace
 
+glm::vec3 slanted_sky(const Stage& stage) {
+    glm::mat3 axes = upright_axes(stage.up);
+    if (stage.inside) {
+        const glm::vec3 back = glm::normalize(stage.inside->eye - stage.inside->target);
+        const glm::vec3 right = glm::cross(stage.up, back);
+        if (glm::length(right) > 0.1F)
+            axes = {glm::normalize(right), stage.up, glm::cross(glm::normalize(right), stage.up)};
+    }
+    return axes * glm::vec3(-0.95F, 0.7F, 0.3F);
+}
+
 std::vector<Light> studio_lights(const Bounds& model, glm::vec3 up) {
     const auto light_at = [&](glm::vec3 offset, glm::vec3 color) {
         const glm::vec3 reach = upright_axes(up) * offset * size_of(model);

@@ -70,8 +70,9 @@ void place(Stage& stage, StageOptions options) {
     }
 }
 
-/// Adds the backdrop, and the floor if it is wanted.
+/// Adds the sky, the backdrop, and the floor if it is wanted.
 StagePointer dress(Stage stage, StageOptions options) {
+    stage.sky = options.is_plain || options.has_version_2_light ? stage.up : slanted_sky(stage);
     if (options.is_plain) {
         dress_plainly(stage, options.floor);
     } else if (stage.inside) {
@@ -108,6 +109,8 @@ StagePointer make_stage(Scene scene, StageOptions options) {
     Stage stage = clustered_stage(std::move(scene));
     if (options.z_up) stage.up = {0.0F, 0.0F, 1.0F};
     stage.exposure = options.is_plain ? plain_exposure(albedos) : automatic_exposure(albedos);
+    if (!options.is_plain && !options.has_version_2_light)
+        stage.exposure = sparing_highlights(stage.exposure, albedos);
     place(stage, options);
     return dress(std::move(stage), options);
 }

@@ -48,6 +48,8 @@ struct StageOptions {
     bool z_up = false;
     std::optional<bool> inside;  // with none, the geometry decides
     bool is_plain = false;       // by the rules of format version 1: see plain_rules.h
+    bool has_version_2_light =
+        false;  // the sky straight overhead, and an exposure that lets bright parts burn
 };
 
 /// A scene made ready to show, with all that follows from its geometry. Everything is in world space.
@@ -62,6 +64,7 @@ struct Stage {
     float exposure = 1.0F;            // the automatic exposure, which makes up for dark materials
     float fov = 60.0F;                // the automatic lens, in degrees
     std::vector<Light> lights;
+    glm::vec3 sky{0.0F, 1.0F, 0.0F};  // the direction from which the most ambient light comes
     Backdrop backdrop;
     std::optional<float>
         floor_level;  // along `up`: all that is lower is a floor that blends into the backdrop

@@ -22,10 +22,22 @@ void keep_version_1_method(Settings& settings) {
 
 }  // namespace
 
-bool is_whole_version_1(const Json& json) {
+bool is_whole_file(const Json& json) {
     // The options whose defaults are not what they were.
     constexpr std::array kNames = {"kernel-size", "power", "bias-ratio", "ambient", "light", "floor", "fov"};
     return std::all_of(kNames.begin(), kNames.end(), [&](const char* name) { return json.contains(name); });
+}
+
+void keep_version_2_look(Settings& settings) { settings.occlusion.parameters["slope-bias-onset"] = 0.0; }
+
+void apply_version_2_preset(Settings& settings, std::string_view name) {
+    const std::string preset(name);  // it may be the settings' own
+    apply_preset(settings, preset);
+    if (preset == "classic") assign_words(settings, "power=8 range-check=fade");
+    if (settings.occlusion.kernel_shape == KernelShape::Rays)
+        settings.occlusion.kernel_shape = KernelShape::Spiral;
+    if (settings.blur.kind == Blur::Box) settings.blur.tolerance = 0.15;
+    keep_version_2_look(settings);
 }
 
 void keep_version_1_look(Settings& settings) {
@@ -59,7 +71,7 @@ void apply_version_1_preset(Settings& settings, std::string_view name) {
     };
     const std::string preset(name);  // it may be the settings' own
     const auto found = changed.find(preset);
-    apply_preset(settings, found == changed.end() ? preset : "classic");
+    apply_version_2_preset(settings, found == changed.end() ? preset : "classic");
     if (found != changed.end()) assign_words(settings, found->second);
     settings.preset = preset;
     keep_version_1_method(settings);

@@ -91,13 +91,13 @@ std::string settings_text_of(const fs::path& path) {
 }
 
 /// The object with its keys as options are named.
-Json with_plain_keys(const Json& json) {
+Json with_option_names(const Json& json) {
     if (!json.is_object())
         throw Error("settings must be a JSON object, such as {{\"version\": {}, \"radius\": 60}}",
                     kFormatVersion);
-    Json plain = Json::object();
-    for (const auto& item : json.items()) plain[option_name(item.key())] = item.value();
-    return plain;
+    Json renamed = Json::object();
+    for (const auto& item : json.items()) renamed[option_name(item.key())] = item.value();
+    return renamed;
 }
 
 /// Takes a key out of the object. Null if it has none.
@@ -121,7 +121,8 @@ std::string located(const std::string& name, const std::string& text, const File
 void apply_options(Settings& settings, Json json, const FilePlace& place, const SettingsOrigin& origin,
                    const MethodPointer& method) {
     if (!json.contains("version")) throw Error("has no version; add \"version\": {}", kFormatVersion);
-    const bool is_old = format_version(take_key(json, "version")) == 1 && is_whole_version_1(json);
+    const int written_as = format_version(take_key(json, "version"));
+    const int version = is_whole_file(json) ? written_as : kFormatVersion;
     for (const Json& name : take_key(json, kWereAutoKey)) json[json_to_text(name, Kind::Number)] = "auto";
 
     std::vector<Assignment> assignments;
@@ -130,15 +131,16 @@ void apply_options(Settings& settings, Json json, const FilePlace& place, const 
         assignments.push_back({item.key(), located(item.key(), text, place, origin)});
     }
     assign(settings, assignments, method);
-    if (is_old) keep_version_1_look(settings);
-    if (is_old && origin.is_picture) recover_version_1_autos(settings);
+    if (version <= 2) keep_version_2_look(settings);
+    if (version == 1) keep_version_1_look(settings);
+    if (version == 1 && origin.is_picture) recover_version_1_autos(settings);
 }
 
 std::shared_ptr<const Pinned> pinned_from(const Json& given, const FilePlace& place,
                                           const SettingsOrigin& origin) {
     if (given.is_null()) return nullptr;
     try {
-        Json json = with_plain_keys(given);
+        Json json = with_option_names(given);
         if (!json.contains("version")) json["version"] = kFormatVersion;
         json.erase("pinned");
         json.erase(kSavedInKey);
@@ -180,7 +182,7 @@ std::string write_resolved_settings(const Settings& resolved, const Settings& gi
 }
 
 void read_settings(Settings& settings, std::string_view text, const SettingsOrigin& origin) {
-    Json json = with_plain_keys(parse_json(text));
+    Json json = with_option_names(parse_json(text));
     const FilePlace place{origin.folder, json_to_text(take_key(json, kSavedInKey), Kind::Text)};
     const bool has_pinned = json.contains("pinned");
     const Json pinned = take_key(json, "pinned");

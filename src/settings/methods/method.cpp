@@ -55,6 +55,7 @@ MethodPointer parse_method(const std::string& name,
         return std::any_of(words.begin(), words.end(),
                            [&](const char* word) { return declarations.mentions.contains(word); });
     };
+    method->marches_rays = mentions({"kPointsPerRay"});
     method->reads_pyramid = mentions({"pyramid_sample", "coarse_position_at", "depth_pyramid"});
     method->reads_layers = mentions({"layers_at", "depth_layers"});
     method->notes_bent_normal = mentions({"note_bent_normal"});

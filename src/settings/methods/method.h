@@ -20,6 +20,7 @@ struct Method {
     std::vector<std::string> warnings;  // to tell the user once
 
     // Which optional parts of the library its own source calls.
+    bool marches_rays = false;
     bool reads_pyramid = false;
     bool reads_layers = false;
     bool notes_bent_normal = false;  // otherwise the surface normal stands in

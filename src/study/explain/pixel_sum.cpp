@@ -7,9 +7,11 @@
 #include <bit>
 #include <cmath>
 #include <map>
+#include <numeric>
 
 #include "base/text.h"
 #include "reference/tracer.h"
+#include "study/frame/pass_options.h"
 
 namespace ssao {
 namespace {
@@ -62,6 +64,26 @@ void add_sample_lines(std::vector<SumLine>& lines, const Inspection& inspection)
     }
 }
 
+/// A ray's term is shared among its points.
+void add_ray_lines(std::vector<SumLine>& lines, const Inspection& inspection, std::size_t points) {
+    std::vector<float> weights(inspection.samples.size() / points);
+    for (std::size_t i = 0; i < weights.size() * points; ++i)
+        weights[i / points] += inspection.samples[i].term.value_or(0.0F);
+    const auto rays = [](std::size_t count, const char* state) {
+        return fmt::format("{} {} {}", count, count == 1 ? "ray" : "rays", state);
+    };
+    if (const std::size_t open = std::erase(weights, 0.0F); open > 0)
+        lines.push_back({Role::Term, rays(open, "open"), weights_text(std::vector(open, 0.0F)), 0.0F,
+                         "Rays with no point just behind the visible surface.", SampleState::Open});
+    if (!weights.empty())
+        lines.push_back(
+            {Role::Term, rays(weights.size(), "blocked"), weights_text(weights),
+             std::accumulate(weights.begin(), weights.end(), 0.0F),
+             "Rays with a point behind the visible surface. The range check gives each its weight: "
+             "the farther behind, the less.",
+             SampleState::Occluded});
+}
+
 /// Such as "28/31 sectors × 1.46": the share that is blocked, and the light of the whole half.
 std::string sectors_text(const CutHalf& half) {
     const std::size_t blocked = half.blocked.size();
@@ -107,10 +129,12 @@ void add_shader_lines(std::vector<SumLine>& lines, const ShaderSum& sum, const O
                      fmt::format("1 − {:.3g} × {:.3f}{}", settings.intensity, sum.occlusion,
                                  visible == sum.visible ? "" : ", clamped"),
                      visible, "What is left open, once the occlusion is scaled by the intensity."});
-    lines.push_back({Role::Step, "Power", fmt::format("{:.3f} ^ {:.3g}", visible, settings.power), sum.ao,
-                     "A power over 1 darkens. It makes up for what the samples miss, as a point tests one "
-                     "place and a ray "
-                     "its whole length. A high one goes past the truth, for the look."});
+}
+
+SumLine power_line(float base, float result, const OcclusionSettings& settings) {
+    return {Role::Step, "Power", fmt::format("{:.3f} ^ {:.3g}", base, settings.power), result,
+            "A power over 1 darkens. About 2 makes up for what the depth buffer hides; beyond that it is a "
+            "matter of taste."};
 }
 
 SumLine blur_line(const Inspection& inspection, const Settings& settings) {
@@ -122,9 +146,8 @@ SumLine blur_line(const Inspection& inspection, const Settings& settings) {
     if (blur.size == 1) working = has_wide_texels(settings) ? "off" : "off; kept in 8 bits";
     if (is_upsampled) working = blur.size > 1 ? fmt::format("{0} × {0}, upsampled", width) : "off; upsampled";
     if (!is_upsampled && blur.size > 1) working += " pixels";
-    return {Role::Result, "Blur: the AO", working, inspection.ao,
-            "Its neighbours took other samples, and the blur averages them. The ambient light is scaled by "
-            "this."};
+    return {Role::Step, "Blur", working, inspection.ao,
+            "Its neighbours took other samples, and the blur averages them."};
 }
 
 /// The rasteriser's position is rounded, so the ray tracer finds the triangle itself.
@@ -164,13 +187,18 @@ std::vector<SumLine> pixel_sum(const Inspection& inspection, const CrossSection&
     if (settings.method == "none") {
         lines.push_back({Role::Result, "The AO", "the method is none", inspection.ao});
     } else {
-        if (inspection.half_slices.empty()) {
+        if (kernel_options(setup).shape == KernelShape::Rays) {
+            add_ray_lines(lines, inspection, points_per_ray(settings.kernel_size));
+        } else if (inspection.half_slices.empty()) {
             add_sample_lines(lines, inspection);
         } else {
             add_slice_lines(lines, inspection, section);
         }
         if (inspection.is_cut_short) lines.push_back({Role::Term, "And more", "too many to show"});
         if (inspection.sum) add_shader_lines(lines, *inspection.sum, settings);
+        if (inspection.sum && !has_power_after_blur(setup))
+            lines.push_back(
+                power_line(std::clamp(inspection.sum->visible, 0.0F, 1.0F), inspection.sum->ao, settings));
 
         if (!inspection.sum) {
             lines.push_back({Role::Step, "Shader", "it reports no samples", inspection.raw_ao,
@@ -183,6 +211,13 @@ std::vector<SumLine> pixel_sum(const Inspection& inspection, const CrossSection&
                              "Each frame takes other samples. Those above are the first's."});
         }
         lines.push_back(blur_line(inspection, setup.settings));
+        if (has_power_after_blur(setup)) {
+            const auto mean = static_cast<float>(std::pow(inspection.ao, 1.0 / settings.power));
+            lines.back().value = mean;
+            lines.push_back(power_line(mean, inspection.ao, settings));
+        }
+        lines.back().role = Role::Result;
+        lines.back().name += ": the AO";
     }
     if (setup.settings.reference_rays > 0) lines.push_back(truth_line(inspection, setup));
     return lines;

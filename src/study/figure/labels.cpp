@@ -36,6 +36,7 @@ const std::map<std::string, std::string_view>& phrases() {
         {"kernel-size", "{} samples"},
         {"kernel-size=1", "1 sample"},
         {"kernel-shape", "{} kernel"},
+        {"kernel-shape=rays", "ray kernel"},
         {"radius-scale", "radius × {}"},
         {"bias=0", "no bias"},
         {"bias-ratio", "bias {} × radius"},

@@ -48,7 +48,7 @@ Drawn<AoBuffers> Frame::draw_blur(const Drawn<NoisyAo>& noisy, const Drawn<GBuff
     const int step = ao_step(settings.occlusion);
     Drawn<PassTexture> ao{{noisy.texture}, noisy.revision};
     if (settings.blur.size > 1)
-        ao = draw_texture(kBlurPass, std::tuple(ao, settings.blur), [&] {
+        ao = draw_texture(kBlurPass, std::tuple(ao, settings.blur, blur_options(setup_)), [&] {
             return settings.blur.kind == Blur::Box
                        ? &passes_.blur.draw(*ao.texture, surfaces, blur_options(setup_))
                        : &passes_.bilateral_blur.draw(*ao.texture, surfaces, bilateral_options(setup_));

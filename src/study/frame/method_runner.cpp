@@ -64,7 +64,7 @@ gl::Programs& MethodRunner::programs_for(const Setup& setup) {
 gl::Program& MethodRunner::frame_program(const Setup& setup) {
     const Settings& settings = setup.settings;
     // Not occlusion_options(), as a shader can be compiled before there is a scene.
-    const OcclusionOptions options{.kernel = {.shape = settings.occlusion.kernel_shape},
+    const OcclusionOptions options{.kernel = kernel_options(setup),
                                    .bent_normals = needs_bent_normals(settings)};
     return programs_for(setup).variant(OcclusionPass::defines(gbuffer_options(setup).stores_positions,
                                                               options, extra_defines(settings, "")));

@@ -13,7 +13,23 @@ Background background_of(const Settings& settings) {
             is_transparent(settings)};
 }
 
+float power_after_blur(const Setup& setup) {
+    return has_power_after_blur(setup) ? static_cast<float>(setup.settings.occlusion.power) : 1.0F;
+}
+
 }  // namespace
+
+KernelOptions kernel_options(const Setup& setup) {
+    const OcclusionSettings& occlusion = setup.settings.occlusion;
+    const bool needs_points = occlusion.kernel_shape == KernelShape::Rays && !setup.method->marches_rays;
+    return {occlusion.kernel_size, needs_points ? KernelShape::Spiral : occlusion.kernel_shape,
+            occlusion.noise_size, occlusion.seed};
+}
+
+bool has_power_after_blur(const Setup& setup) {
+    const BlurSettings& blur = setup.settings.blur;
+    return kernel_options(setup).shape == KernelShape::Rays && blur.kind == Blur::Box && blur.size > 1;
+}
 
 GBufferOptions gbuffer_options(const Setup& setup) {
     const GeometrySettings& geometry = setup.settings.geometry;
@@ -23,10 +39,10 @@ GBufferOptions gbuffer_options(const Setup& setup) {
 OcclusionOptions occlusion_options(const Setup& setup) {
     const OcclusionSettings& occlusion = setup.settings.occlusion;
     const bool is_half = occlusion.half_floats && allows_half_floats(setup.settings);
-    return {.kernel = {occlusion.kernel_size, occlusion.kernel_shape, occlusion.noise_size, occlusion.seed},
+    return {.kernel = kernel_options(setup),
             .radius = static_cast<float>(setup.radius() * occlusion.radius_scale),
             .bias = static_cast<float>(setup.bias()),
-            .power = static_cast<float>(occlusion.power),
+            .power = has_power_after_blur(setup) ? 1.0F : static_cast<float>(occlusion.power),
             .intensity = static_cast<float>(occlusion.intensity),
             .step = ao_step(occlusion),
             .format = !has_wide_texels(setup.settings) ? gl::Format::R8
@@ -50,7 +66,7 @@ LayerOptions layer_options(const Setup& setup) {
 BlurOptions blur_options(const Setup& setup) {
     const BlurSettings& blur = setup.settings.blur;
     return {blur.size, static_cast<float>(blur.tolerance * setup.radius()), blur.stops_at_edges,
-            ao_step(setup.settings.occlusion)};
+            power_after_blur(setup), ao_step(setup.settings.occlusion)};
 }
 
 BilateralOptions bilateral_options(const Setup& setup) {
@@ -81,8 +97,8 @@ CompositeOptions composite_options(const Setup& setup, int antialias_frame) {
 ViewOptions view_options(const Setup& setup, int antialias_frame) {
     const Settings& settings = setup.settings;
     const bool shows_raw_ao = settings.view == View::AoRaw && !settings.lighting.use_reference;
-    return {settings.view, shows_raw_ao ? ao_step(settings.occlusion) : 1, background_of(settings),
-            antialias_frame};
+    return {settings.view, shows_raw_ao ? ao_step(settings.occlusion) : 1,
+            shows_raw_ao ? power_after_blur(setup) : 1.0F, background_of(settings), antialias_frame};
 }
 
 }  // namespace ssao

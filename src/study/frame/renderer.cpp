@@ -165,6 +165,8 @@ PixelValues Renderer::values_at(glm::ivec2 pixel) {
     if (buffers.ao.smooth != nullptr) {
         const glm::ivec2 texel = ao_texel_of(pixel, drawn_.settings);
         values.raw_ao = buffers.ao.noisy->read_pixel({texel.x, buffers.ao.noisy->size().y - 1 - texel.y}).r;
+        if (has_power_after_blur(drawn_))  // as the ao-raw view shows it
+            values.raw_ao = std::pow(values.raw_ao, static_cast<float>(drawn_.settings.occlusion.power));
         values.ao = buffers.ao.smooth->read_pixel(pixel).r;
     }
     if (has_reference_of(camera.size)) values.reference = std::abs(reference_->at(pixel.x, pixel.y));

@@ -1,6 +1,8 @@
 #include "study/frame/setup.h"
 
+#include <array>
 #include "base/background.h"
+
 #include "base/error.h"
 #include "import/open_stage.h"
 #include "scene/staging/framing.h"
@@ -10,8 +12,10 @@ namespace ssao {
 
 Task<> Setup::load_scene(const Progress& progress) {
     const SceneSettings& named = settings.scene;
-    StageOptions options{
-        .floor = named.floor, .z_up = named.up == UpAxis::Z, .is_plain = named.staging == Staging::Plain};
+    StageOptions options{.floor = named.floor,
+                         .z_up = named.up == UpAxis::Z,
+                         .is_plain = named.staging == Staging::Plain,
+                         .has_version_2_light = named.staging == Staging::Studio};
     if (named.viewpoint != Standpoint::Auto) options.inside = named.viewpoint == Standpoint::Inside;
     StagePointer opened;
     const auto open = [&](const Progress& report) { opened = open_stage(named.path, options, report); };
@@ -53,8 +57,9 @@ double Setup::exposure() const {
     const bool was_auto = lighting.exposure_may_be_auto && lighting.exposure == stage().exposure;
     if (lighting.exposure && !was_auto) return *lighting.exposure;
     if (settings.geometry.surface == Surface::Textured) return stage().exposure;
-    constexpr double kClayExposure = 0.78;  // keeps most of it under the tone curve's knee, where form shows
-    return settings.scene.staging == Staging::Plain ? 1.0 : kClayExposure;
+    // By Staging. The default keeps most of the clay under the tone curve's knee, where form shows.
+    constexpr std::array kClayExposures = {0.7, 0.78, 1.0};
+    return kClayExposures.at(static_cast<std::size_t>(settings.scene.staging));
 }
 
 int Setup::antialias() const { return settings.antialias.value_or(automatic_antialias(settings.view)); }
@@ -77,13 +82,13 @@ std::string Setup::saved_settings(const fs::path& folder) const {
 }
 
 Setup Setup::without_ao() const {
-    Setup plain = *this;
-    plain.method = load_method("none");
-    plain.settings.occlusion.method = "none";
-    plain.settings.lighting.use_reference = false;
-    plain.settings.comparison = Comparison::Off;
-    plain.settings.pinned = nullptr;
-    return plain;
+    Setup without = *this;
+    without.method = load_method("none");
+    without.settings.occlusion.method = "none";
+    without.settings.lighting.use_reference = false;
+    without.settings.comparison = Comparison::Off;
+    without.settings.pinned = nullptr;
+    return without;
 }
 
 Setup Setup::side_a() const {

@@ -10,13 +10,10 @@
 namespace ssao::viewer {
 namespace {
 
-/// Counts that start at 0 are laid out as if they started at 1.
-double offset_of(const SliderScale& scale) { return scale.is_whole && scale.min == 0.0 ? 1.0 : 0.0; }
-
 /// How many times the largest value is the smallest, if that calls for a logarithmic scale.
 std::optional<double> wide_ratio(const SliderScale& scale) {
-    const double low = scale.min + offset_of(scale);
-    const double high = scale.max + offset_of(scale);
+    const double low = scale.min + scale.offset;
+    const double high = scale.max + scale.offset;
     return low > 0.0 && high >= 20.0 * low ? std::optional(high / low) : std::nullopt;
 }
 
@@ -34,25 +31,31 @@ double tidied(double value, const SliderScale& scale, int digits = 3) {
 
 double SliderScale::place_of(double value) const {
     value = std::clamp(value, min, max);
-    const double offset = offset_of(*this);
     if (const auto ratio = wide_ratio(*this))
         return std::log((value + offset) / (min + offset)) / std::log(*ratio);
     return std::pow((value - min) / (max - min), 1.0 / bend_of(*this));
 }
 
 double SliderScale::value_at(double place) const {
-    const double offset = offset_of(*this);
     if (const auto ratio = wide_ratio(*this))
         return tidied((min + offset) * std::pow(*ratio, place) - offset, *this);
     return tidied(min + (max - min) * std::pow(place, bend_of(*this)), *this);
 }
 
 SliderScale slider_scale(const Option& option, const Setup& setup) {
-    if (option.name == "radius") return {setup.stage().radius / 20.0, setup.stage().radius * 20.0};
-    if (option.name == "bias") return {0.0, setup.radius() / 2.0};
-    if (option.name == "bias-ratio") return {0.0, 0.5};
+    // The five main sliders span what changes the picture, with their defaults near the middle.
+    const auto bias_scale = [](double radius) {
+        return SliderScale{0.0, 0.3 * radius, false, 0.0003 * radius};
+    };
+    if (option.name == "kernel-size") return {4.0, option.domain.max, true};
+    if (option.name == "radius") return {setup.stage().radius / 10.0, setup.stage().radius * 10.0};
+    if (option.name == "bias") return bias_scale(setup.radius());
+    if (option.name == "bias-ratio") return bias_scale(1.0);
+    if (option.name == "blur-size") return {1.0, 20.0, true};
+    if (option.name == "power") return {0.4, 10.0};
     if (option.name == "fov") return {10.0, 120.0};
-    return {option.domain.min, option.domain.max, option.domain.kind == Kind::Integer};
+    const bool is_whole = option.domain.kind == Kind::Integer;
+    return {option.domain.min, option.domain.max, is_whole, is_whole && option.domain.min == 0.0 ? 1.0 : 0.0};
 }
 
 double number_of(const Option& option, const Settings& settings, const Setup& setup) {

@@ -11,6 +11,7 @@ struct SliderScale {
     double min = 0.0;
     double max = 1.0;
     bool is_whole = false;
+    double offset = 0.0;  // added before the logarithm, so that a logarithmic scale can start at 0
 
     double place_of(double value) const;
     /// Rounded to three digits, so that labels and saved settings stay readable.

@@ -37,6 +37,7 @@ LitPicture ViewPass::draw(const GBuffer& surfaces, const CompositeInputs& inputs
                              gl::constant("kHasFloor", stage.floor_level && background.color)});
     set_gbuffer(set_backdrop(values, camera, stage, background), surfaces)
         .set("ao_buffer", inputs.ao != nullptr ? inputs.ao : &white_)
+        .set("ao_power", options.ao_power)
         .set("ao_scale", glm::vec2(camera.size) / covered)
         .set("reference_buffer", reference != nullptr ? reference : &white_)
         .set("bent_normal_buffer", inputs.bent_normals)

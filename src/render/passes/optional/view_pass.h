@@ -5,8 +5,9 @@
 namespace ssao {
 
 struct ViewOptions {
-    View view = View::Ao;  // any but Final
-    int ao_step = 1;       // pixels across one texel of the AO that is shown
+    View view = View::Ao;   // any but Final
+    int ao_step = 1;        // pixels across one texel of the AO that is shown
+    float ao_power = 1.0F;  // for the raw AO, when the blur would have applied it
     Background background;
     int frame = 0;  // as in CompositeOptions
     bool operator==(const ViewOptions&) const = default;
