@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <glm/geometric.hpp>
+#include <glm/vec2.hpp>
 #include <numeric>
 
 #include "import/mesh/triangulate.h"
