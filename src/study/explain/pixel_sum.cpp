@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <glm/trigonometric.hpp>
 #include <map>
 #include <numeric>
 
