@@ -1,6 +1,7 @@
 #include "study/measure/bench.h"
 
 #include "base/error.h"
+#include "cli/check_worker.h"
 #include "cli/command.h"
 #include "cli/headless_studio.h"
 #include "cli/move_flags.h"
@@ -33,10 +34,12 @@ std::optional<ChartFile> chart_file_of(const Arguments& arguments) {
     return file;
 }
 
-void run_bench_command(const Arguments& arguments) {
+void run_bench_command(const Arguments& given) {
+    Arguments arguments = given;
     std::vector<std::string> formats = {"json", "csv", "tex"};
     std::erase_if(formats, [&](const std::string& format) { return !arguments.has(format); });
     if (formats.size() > 1) throw UsageError("give --{} or --{}, not both", formats[0], formats[1]);
+    const BrokenMethods broken(arguments);
     const BenchRequest request{arguments.views(), arguments.frames(9), arguments.reference_cache(),
                                motion_trial_of(arguments)};
     const std::optional<ChartFile> chart = chart_file_of(arguments);
@@ -45,8 +48,9 @@ void run_bench_command(const Arguments& arguments) {
     const std::vector<BenchRow> rows = run_bench(headless.studio, request).finish();
     const std::string renderer = gl::renderer_name();
     TextTable table = bench_table(rows);
+    broken.add_rows(table);
     if (arguments.has("json")) {
-        print_result(bench_json(rows, renderer));
+        print_result(broken.with_rows(bench_json(rows, renderer)));
     } else if (arguments.has("tex")) {
         print_result(fmt::format("% Timed on {}\n{}", renderer, table_to_latex(summary_table(rows))));
     } else if (arguments.has("csv")) {

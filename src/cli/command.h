@@ -24,7 +24,8 @@ struct Command {
     std::vector<Flag> flags;
     std::vector<std::string_view> examples;
     bool takes_scene = true;
-    bool takes_options = true;  // and so --config and -D
+    bool takes_options = true;   // and so --config and -D
+    bool takes_shaders = false;  // any number, in place of a scene; they are under the flag "shader"
     void (*run)(const Arguments&) = nullptr;
 };
 
@@ -41,6 +42,7 @@ Command window_command();
 Command render_command();
 Command compare_command();
 Command explain_command();
+Command check_command();
 Command bench_command();
 Command tune_command();
 Command animate_command();

@@ -3,11 +3,12 @@
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/console.h"
+#include "gl/context.h"
 #include "import/load_model.h"
 #include "import/open_stage.h"
 #include "scene/triangles.h"
 #include "settings/files/json.h"
-#include "settings/methods/uniform_names.h"
+#include "study/check/checks.h"
 #include "study/measure/table.h"
 
 namespace ssao::cli {
@@ -63,17 +64,39 @@ std::string info_text(const Scene& scene) {
                        totals.area, to_label(totals.min), to_label(totals.max), table_to_text(materials));
 }
 
+/// What trying a whole shader shows its variables to be, or else what its text suggests.
+std::vector<Binding> bindings_of(const Variant& given) {
+    try {
+        const gl::Context context = gl::Context::windowless();
+        TestBench bench;
+        const Setup setup{given.settings, given.method};
+        std::vector<Binding> bindings = bench.fit(setup).bindings;
+        for (const std::string& note : loading_notes(bench, setup)) warn(note);
+        return bindings;
+    } catch (const Error& error) {
+        warn(error.what());
+    }
+    std::vector<Binding> bindings;
+    for (const WholeShader::Variable& variable : given.method->whole->variables) {
+        const bool is_unknown = variable.evidence == WholeShader::Evidence::Type &&
+                                variable.candidates[0].input != WholeInput::Own;
+        bindings.push_back(is_unknown ? Binding() : variable.candidates[0]);
+    }
+    return bindings;
+}
+
 /// What each uniform of a user's shader is given.
-TextTable uniforms_of(const Method& method) {
+TextTable uniforms_of(const Variant& given) {
+    const Method& method = *given.method;
     TextTable table{{"uniform", "gets"}};
-    if (method.whole)
-        for (const auto& [input, uniform] : method.whole->bindings)
-            table.rows.push_back({uniform.name, std::string(meaning_of(input))});
+    const std::vector<Binding> bindings = method.whole ? bindings_of(given) : std::vector<Binding>();
+    for (std::size_t n = 0; n < bindings.size(); ++n)
+        if (bindings[n].input != WholeInput::Own && bindings[n].input != WholeInput::Uv)
+            table.rows.push_back({method.whole->variables[n].name, meaning_of(bindings[n])});
     for (const Parameter& parameter : method.parameters)
-        table.rows.push_back({parameter.identifier, "the option " + parameter.option.name});
-    if (method.whole)
-        for (const WholeShader::Unfilled& uniform : method.whole->unfilled)
-            table.rows.push_back({uniform.name, "nothing"});
+        if (std::none_of(table.rows.begin(), table.rows.end(),
+                         [&](const auto& row) { return row[0] == parameter.identifier; }))
+            table.rows.push_back({parameter.identifier, "the option " + parameter.option.name});
     return table;
 }
 
@@ -85,12 +108,11 @@ void run_info(const Arguments& arguments) {
     const Scene scene =
         path.has_extension() ? load_model(path, show_progress) : open_stage(name, {}, show_progress)->scene;
     for (const std::string& warning : scene.warnings) warn(warning);
-    for (const std::string& warning : given.method->warnings) warn(warning);
 
     Json json = info_json(scene);
     std::string text = info_text(scene);
     if (!is_built_in(*given.method)) {
-        const TextTable uniforms = uniforms_of(*given.method);
+        const TextTable uniforms = uniforms_of(given);
         json["uniforms"] = Json::object();
         for (const std::vector<std::string>& row : uniforms.rows) json["uniforms"][row[0]] = row[1];
         const bool is_alone = !arguments.option("scene") && !arguments.has("config");

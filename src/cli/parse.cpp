@@ -214,10 +214,17 @@ Arguments parse_arguments(const Command& command, std::span<const std::string> w
         } else if (std::any_of(flags.begin(), flags.end(), [&](const Flag& f) { return f.name == name; })) {
             arguments.flags[name].push_back(text);
         } else {
-            arguments.options.push_back({name, text});
+            // Repeating --bind or --assume adds to its list.
+            const bool adds = value_kind(command, "--" + name) == Kind::Pairs && arguments.option(name);
+            arguments.options.push_back({name, adds ? *arguments.option(name) + "," + text : text});
         }
     }
-    take_files(command, loose_words(command, app.remaining()), arguments);
+    const std::vector<std::string> files = loose_words(command, app.remaining());
+    if (command.takes_shaders) {
+        arguments.flags["shader"] = files;
+    } else {
+        take_files(command, files, arguments);
+    }
     return arguments;
 }
 

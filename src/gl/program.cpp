@@ -56,7 +56,9 @@ struct Uploader {
         is_unsigned ? glUniform1ui(location, static_cast<GLuint>(value)) : glUniform1i(location, value);
     }
     void operator()(float value) const { glUniform1f(location, value); }
-    void operator()(glm::ivec2 value) const { glUniform2iv(location, 1, &value.x); }
+    void operator()(glm::ivec2 value) const {
+        is_unsigned ? glUniform2ui(location, value.x, value.y) : glUniform2iv(location, 1, &value.x);
+    }
     void operator()(glm::vec2 value) const { glUniform2fv(location, 1, &value.x); }
     void operator()(glm::vec3 value) const { glUniform3fv(location, 1, &value.x); }
     void operator()(glm::vec4 value) const { glUniform4fv(location, 1, &value.x); }
@@ -134,8 +136,9 @@ void Program::find_inputs() {
         const std::string text(name.data());
         const bool is_texture = is_2d_sampler(type);
         if (location >= 0)
-            inputs_[text.substr(0, text.find('['))] = {location, is_texture ? ++units : 0, is_texture,
-                                                       type == GL_UNSIGNED_INT};
+            inputs_[text.substr(0, text.find('['))] = {
+                location, is_texture ? ++units : 0, is_texture,
+                type == GL_UNSIGNED_INT || type == GL_UNSIGNED_INT_VEC2, length};
     }
     glGetProgramiv(handle_.id(), GL_ACTIVE_UNIFORM_BLOCKS, &count);
     for (int i = 0; i < count; ++i) {

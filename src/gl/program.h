@@ -50,6 +50,10 @@ public:
     /// Leaves a uniform at the value that the shader gives it.
     Program& keep(std::string_view name);
     bool reads(std::string_view name) const { return inputs_.contains(name); }
+    /// How much of an array it reads; 0 if none.
+    int array_length(std::string_view name) const {
+        return reads(name) ? inputs_.find(name)->second.length : 0;
+    }
 
     /// To be called before a draw.
     void check_all_set() const;
@@ -60,6 +64,7 @@ private:
         int slot = 0;  // the texture unit, or the block's binding
         bool is_texture = false;
         bool is_unsigned = false;
+        int length = 1;
         bool is_set = false;
     };
     void find_inputs();

@@ -4,8 +4,10 @@
 #include <cctype>
 #include <charconv>
 
+#include "base/encoding.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "glsl/pasted_text.h"
 
 namespace ssao {
 namespace {
@@ -35,7 +37,7 @@ LogEntry most_telling_error(std::string_view log) {
     const std::vector<std::string_view> lines = split(trim(log), '\n');
     for (const std::string_view text : lines) {
         const std::string words = lower(trim(text));
-        if (words.find("error") < words.find("warning") && !words.ends_with(':'))
+        if (words.find("error") < words.find("warning") && (!words.ends_with(':') || words.starts_with('0')))
             errors.push_back(parse_log_entry(text));
     }
     const auto placed =
@@ -65,6 +67,12 @@ std::string first_error(std::string_view log, const ShaderSource& source, int pr
     const auto users =
         std::find_if(line, lines.rend(), [&](const auto& l) { return source.is_from_disk(l); });
     if (users != lines.rend()) line = users;
+    if (const char32_t stray = PastedText().next(line->text).stray; stray != 0) {
+        std::string character;
+        append_utf8(character, stray);
+        return fmt::format("{}: GLSL has no character '{}' (U+{:04X}); if it was pasted, type it again",
+                           source.place(*line), excerpt(character), static_cast<unsigned>(stray));
+    }
     return fmt::format("{}: {}", source.place(*line), entry.cause);
 }
 

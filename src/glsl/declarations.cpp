@@ -1,180 +1,131 @@
 #include "glsl/declarations.h"
 
 #include <algorithm>
-#include <array>
-#include <span>
-#include <utility>
+#include <set>
 
 #include "base/text.h"
 
 namespace ssao {
 namespace {
 
-struct Token {
-    std::string text;
-    std::size_t line = 0;
-};
+/// Reads the statements outside functions, from tokens that hold no directive.
+class StatementReader {
+public:
+    StatementReader(const Tokens& code, Declarations& found) : code_(code), found_(found) {}
 
-struct ScannedSource {
-    std::vector<Token> tokens;
-    std::map<std::size_t, std::string> comments;  // by line
-    std::map<std::string, std::string> macros;
-    std::map<std::string, int> mentions;
-    int open_ifs = 0;
-    std::optional<std::size_t> first_line_of_code;
-};
-
-bool is_in_word(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '.';
-}
-
-/// `in_comment` carries an open block comment from line to line.
-void scan_line(std::string_view text, std::size_t line, bool& in_comment, ScannedSource& scanned) {
-    std::vector<Token> tokens;
-    while (!text.empty()) {
-        std::size_t length = 1;
-        if (text.starts_with(in_comment ? "*/" : "/*")) {
-            in_comment = !in_comment;
-            length = 2;
-        } else if (!in_comment && text.starts_with("//")) {
-            scanned.comments[line] = text.substr(2);
-            break;
-        } else if (!in_comment && text[0] != ' ' && text[0] != '\t') {
-            while (is_in_word(text[0]) && length < text.size() && is_in_word(text[length])) ++length;
-            tokens.push_back({std::string(text.substr(0, length)), line});
-        }
-        text.remove_prefix(length);
+    /// The variables that the statements up to the token `end` declare.
+    std::vector<Declaration> read_until(std::size_t end, int depth = 0) {
+        std::vector<Declaration> variables;
+        while (at_ < end) read_statement(variables, depth);
+        return variables;
     }
-    for (const Token& token : tokens) ++scanned.mentions[token.text.substr(0, token.text.find('.'))];
-    if (tokens.empty() || tokens[0].text != "#") {
-        scanned.tokens.insert(scanned.tokens.end(), tokens.begin(), tokens.end());
-        if (!tokens.empty() && scanned.open_ifs == 0 && !scanned.first_line_of_code)
-            scanned.first_line_of_code = line;
-    } else if (tokens.size() > 1 && (tokens[1].text.starts_with("if") || tokens[1].text == "endif")) {
-        scanned.open_ifs += tokens[1].text == "endif" ? -1 : 1;
-    } else if (tokens.size() > 2 && tokens[1].text == "define") {
-        std::string& value = scanned.macros[tokens[2].text] = "";
-        for (const Token& token : std::span(tokens).subspan(3)) value += token.text;
+
+private:
+    static constexpr int kDeepestStruct = 4;
+    static constexpr std::size_t kMostVariables = 4096;  // structs of structs multiply
+
+    std::string take() { return std::string(code_[at_++]); }
+    std::size_t index_of(std::size_t at) const {
+        return at < code_.size() ? code_.list[at].index : found_.tokens.size();
     }
-}
 
-/// Takes tokens off the front up to the first of `ends` that is outside brackets, and joins them.
-std::string take_until(std::span<const Token>& tokens, std::string_view ends) {
-    std::string text;
-    for (int depth = 0; !tokens.empty(); tokens = tokens.subspan(1)) {
-        const char c = tokens[0].text[0];
-        if (depth <= 0 && ends.find(c) != std::string_view::npos) break;
-        depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
-        text += tokens[0].text;
+    /// What stands between `open` and `close`, if the next token is `open`.
+    std::optional<std::string> take_brackets(std::string_view open, std::string_view close) {
+        if (code_[at_] != open) return std::nullopt;
+        const std::size_t from = at_ + 1;
+        at_ = code_.find(from, close) + 1;
+        return code_.joined(from, at_ - 1);
     }
-    return text;
-}
 
-bool take_if(std::span<const Token>& tokens, std::string_view text) {
-    if (tokens.empty() || tokens[0].text != text) return false;
-    tokens = tokens.subspan(1);
-    return true;
-}
-
-std::string take_token(std::span<const Token>& tokens) {
-    std::string text = tokens.empty() ? "" : tokens[0].text;
-    take_if(tokens, text);
-    return text;
-}
-
-/// What stands between `open` and `close`, if the tokens begin with `open`.
-std::optional<std::string> take_brackets(std::span<const Token>& tokens, const char* open,
-                                         const char* close) {
-    if (!take_if(tokens, open)) return std::nullopt;
-    std::string inside = take_until(tokens, close);
-    take_if(tokens, close);
-    return inside;
-}
-
-/// Takes all that comes before a type, and gives the storage qualifier in it.
-std::string take_qualifiers(std::span<const Token>& tokens) {
-    constexpr std::array kStorage = {"uniform", "in", "out", "const", "varying"};
-    constexpr std::array kOthers = {"layout", "highp",         "mediump",  "lowp",     "flat",
-                                    "smooth", "noperspective", "centroid", "invariant"};
-    std::string storage;
-    while (!tokens.empty()) {
-        const std::string& word = tokens[0].text;
-        if (std::find(kStorage.begin(), kStorage.end(), word) != kStorage.end()) {
-            storage = word == "varying" ? "in" : word;
-        } else if (std::find(kOthers.begin(), kOthers.end(), word) == kOthers.end()) {
-            break;
-        }
-        tokens = tokens.subspan(1);
-        take_brackets(tokens, "(", ")");
-    }
-    return storage;
-}
-
-/// Takes a pair of braces, if the tokens begin with one, and gives what is between them.
-std::optional<std::span<const Token>> take_body(std::span<const Token>& tokens) {
-    if (!take_if(tokens, "{")) return std::nullopt;
-    const std::span<const Token> from = tokens;
-    take_until(tokens, "}");
-    const std::span<const Token> body = from.first(from.size() - tokens.size());
-    take_if(tokens, "}");
-    return body;
-}
-
-std::vector<Declaration> members_in(std::span<const Token> body) {
-    std::vector<Declaration> members;
-    while (!body.empty()) {
-        take_qualifiers(body);
-        members.push_back({.type = take_token(body), .name = take_token(body)});
-        take_until(body, ";");
-        take_if(body, ";");
-    }
-    return members;
-}
-
-void add_locals(std::span<const Token> body, Declarations& found) {
-    while (!body.empty()) {
-        Declaration local{.type = take_token(body)};
-        if (local.type != "float" && local.type != "int" && local.type != "vec2") continue;
-        local.name = take_token(body);
-        if (!take_if(body, "=")) continue;
-        local.initial_value = take_until(body, ",;");
-        found.locals.push_back(local);
-    }
-}
-
-/// Takes one declaration or function.
-void take_statement(std::span<const Token>& tokens, Declarations& found) {
-    Declaration variable{.line = tokens[0].line};
-    variable.storage = take_qualifiers(tokens);
-    variable.type = take_token(tokens);
-    if (variable.type == ";") return;
-    const bool is_variable = variable.type != "precision" && variable.type != "struct";
-    if (variable.type == "struct") found.structs.push_back(take_token(tokens));
-    if (const auto block = is_variable ? take_body(tokens) : std::nullopt) {
-        variable.members = members_in(*block);
-        variable.name = std::exchange(variable.type, "block");
-        found.variables.push_back(variable);
-    } else if (is_variable) {
-        const std::optional<std::string> size_of_type = take_brackets(tokens, "[", "]");
-        do {
-            variable.name = take_token(tokens);
-            if (take_brackets(tokens, "(", ")")) {
-                const auto body = take_body(tokens);
-                if (body) add_locals(*body, found);
-                if (body && variable.name == "main") found.has_main = true;
-                return;
+    void take_qualifiers(Declaration& variable) {
+        static const std::set<std::string_view> storage = {"uniform", "in", "out", "const"};
+        static const std::set<std::string_view> others = {"layout", "highp", "mediump", "lowp", "invariant"};
+        while (storage.contains(code_[at_]) || others.contains(code_[at_])) {
+            if (storage.contains(code_[at_])) {
+                variable.storage = code_[at_];
+                variable.storage_at = index_of(at_);
             }
-            variable.array_size = size_of_type ? size_of_type : take_brackets(tokens, "[", "]");
-            variable.initial_value = take_if(tokens, "=") ? take_until(tokens, ",;") : "";
-            found.variables.push_back(variable);
-        } while (take_if(tokens, ","));
+            ++at_;
+            take_brackets("(", ")");
+        }
     }
-    take_until(tokens, ";");
+
+    void take_value(Declaration& variable) {
+        if (code_[at_] == "=") ++at_;
+        const std::size_t end = code_.find(at_, ",;");
+        variable.initial_value = code_.joined(at_, end);
+        variable.value_at = index_of(at_);
+        variable.value_end = index_of(end);
+        at_ = end;
+    }
+
+    void read_function_body() {
+        for (const std::size_t end = code_.find(at_ + 1, "}"); at_ <= end;) {
+            Declaration local{.type = take()};
+            if ((local.type != "float" && local.type != "int") || code_[at_ + 1] != "=") continue;
+            local.name = take();
+            take_value(local);
+            found_.locals.push_back(local);
+        }
+    }
+
+    void add(const Declaration& variable, std::vector<Declaration>& variables) const {
+        const auto members = structs_.find(variable.type);
+        if (members == structs_.end() || variable.array_size) return variables.push_back(variable);
+        for (Declaration member : members->second) {
+            member.name.insert(0, variable.name + ".");
+            member.storage = variable.storage;
+            member.storage_at = variable.storage_at;
+            member.value_at = member.value_end = variable.value_end;
+            if (variables.size() < kMostVariables) variables.push_back(member);
+        }
+    }
+
+    void read_statement(std::vector<Declaration>& variables, int depth) {
+        Declaration variable{.line = code_.list[at_].line};
+        take_qualifiers(variable);
+        variable.type = take();
+        if (variable.type == ";") return;
+        if (variable.type == "struct" && code_[at_ + 1] == "{" && depth < kDeepestStruct) {
+            variable.type = take();
+            const std::size_t close = code_.find(++at_, "}");
+            structs_[variable.type] = read_until(close, depth + 1);
+            at_ = close + 1;
+        }
+        const std::optional<std::string> size_of_type = take_brackets("[", "]");
+        while (variable.type != "precision" && at_ < code_.size() && code_[at_] != ";") {
+            variable.name = take();
+            if (take_brackets("(", ")")) {
+                if (code_[at_] != "{") return;
+                found_.mains += variable.name == "main" ? 1 : 0;
+                return read_function_body();
+            }
+            variable.array_size = size_of_type ? size_of_type : take_brackets("[", "]");
+            take_value(variable);
+            add(variable, variables);
+            if (code_[at_] == ",") ++at_;
+        }
+        at_ = code_.find(at_, ";") + 1;
+    }
+
+    const Tokens& code_;
+    Declarations& found_;
+    std::size_t at_ = 0;
+    std::map<std::string, std::vector<Declaration>> structs_;
+};
+
+/// `at` is the # of a #define.
+Declaration macro_at(const Tokens& tokens, std::size_t at) {
+    Declaration macro{.storage = "#define", .type = "float", .name = std::string(tokens[at + 2])};
+    macro.value_at = macro.value_end = at + 3;
+    while (macro.value_end < tokens.size() && tokens.list[macro.value_end].line == tokens.list[at].line)
+        ++macro.value_end;
+    macro.initial_value = tokens.joined(macro.value_at, macro.value_end);
+    return macro;
 }
 
 /// What a macro, or a variable other than a uniform, is set to.
-std::string_view definition_of(const std::string& name, const Declarations& all) {
-    if (all.macros.contains(name)) return all.macros.at(name);
+std::string_view definition_of(std::string_view name, const Declarations& all) {
     for (const std::vector<Declaration>* list : {&all.variables, &all.locals})
         for (const Declaration& variable : *list)
             if (variable.name == name)
@@ -206,24 +157,26 @@ std::optional<double> Declarations::number(std::string_view text, int depth) con
         if (text.starts_with(start) && text.ends_with(')'))
             return number(text.substr(start.size(), text.size() - start.size() - 1), depth + 1);
     if (const auto literal = parse_number(text.substr(0, text.find_last_not_of("fFuU") + 1))) return literal;
-    return number(definition_of(std::string(text), *this), depth + 1);
+    return number(definition_of(text, *this), depth + 1);
 }
 
 Declarations find_declarations(const ShaderSource& source, std::size_t first_line) {
-    ScannedSource scanned;
-    bool in_comment = false;
-    for (std::size_t i = first_line; i < source.lines().size(); ++i)
-        scan_line(source.lines()[i].text, i, in_comment, scanned);
-
-    Declarations found{.macros = scanned.macros,
-                       .mentions = scanned.mentions,
-                       .first_line_of_code = scanned.first_line_of_code.value_or(first_line)};
-    for (std::span<const Token> tokens = scanned.tokens; !tokens.empty();) take_statement(tokens, found);
+    Declarations found{.tokens = Tokens(source, first_line)};
+    Tokens code;
+    for (const Token& token : found.tokens.list) {
+        ++found.mentions[token.text];
+        if (!token.is_in_directive) code.list.push_back(token);
+        if (token.text == "#" && found.tokens[token.index + 1] == "define")
+            found.locals.push_back(macro_at(found.tokens, token.index));
+    }
+    found.variables = StatementReader(code, found).read_until(code.size());
 
     std::map<std::size_t, int> on_line;
     for (const Declaration& variable : found.variables) ++on_line[variable.line];
     for (Declaration& variable : found.variables) {
-        variable.comment = scanned.comments[variable.line];
+        if (const auto comment = found.tokens.comments.find(variable.line);
+            comment != found.tokens.comments.end())
+            variable.comment = comment->second;
         variable.has_line_to_itself = on_line[variable.line] == 1;
     }
     return found;

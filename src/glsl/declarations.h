@@ -5,32 +5,37 @@
 #include <string>
 #include <vector>
 
-#include "glsl/shader_source.h"
+#include "glsl/tokens.h"
 
 namespace ssao {
 
-/// A variable that a shader declares outside its functions.
+/// A variable or macro that a shader declares.
 struct Declaration {
-    std::string storage;  // uniform, in, out, const, or empty
-    std::string type;     // "block" for an interface block
-    std::string name;
+    std::string storage;  // uniform, in, out, const, #define, or empty
+    std::string type;
+    std::string name;  // "camera.near" for a member of a struct
     std::optional<std::string> array_size;
     std::string initial_value;
     std::string comment;   // after the slashes on its line
     std::size_t line = 0;  // in ShaderSource::lines
     bool has_line_to_itself = true;
-    std::vector<Declaration> members;  // of a block
+
+    // Indices of tokens.
+    std::size_t storage_at = 0;
+    std::size_t value_at = 0;  // where the initial value is, or would be
+    std::size_t value_end = 0;
+
+    /// The name without that of its struct.
+    std::string own_name() const { return name.substr(name.rfind('.') + 1); }
 };
 
 /// What can be told of a shader without compiling it. Both branches of an #if are read.
 struct Declarations {
-    std::vector<Declaration> variables;
-    std::vector<Declaration> locals;  // the floats, ints and vec2s that functions declare with a value
-    std::vector<std::string> structs;
-    std::map<std::string, std::string> macros;
+    Tokens tokens;
+    std::vector<Declaration> variables;  // outside functions; a struct is listed as its members
+    std::vector<Declaration> locals;  // macros, and the floats and ints that functions declare with a value
     std::map<std::string, int> mentions;  // of each word
-    std::size_t first_line_of_code = 0;   // outside any #if
-    bool has_main = false;
+    int mains = 0;
 
     /// The value of literals, macros and variables joined by * and /. A uniform has none.
     std::optional<double> number(std::string_view text, int depth = 0) const;

@@ -4,8 +4,10 @@
 
 namespace ssao {
 
-/// Rewrites, line for line, what a fragment shader of an older or newer GLSL has and 330 core lacks:
-/// gl_FragColor, varying, texture2D, and the layout qualifiers of variables, which we bind by name.
-void respell_fragment_shader(ShaderSource& source);
+/// Rewrites a fragment shader of any GLSL, line for line, so that all its inputs can be set by name.
+/// Uniform blocks, storage buffers and input blocks become plain variables or structs, layout and
+/// interpolation qualifiers go, and old words such as varying, texture2D and gl_FragColor get their new
+/// forms.
+ShaderSource respell_fragment_shader(const ShaderSource& source);
 
 }  // namespace ssao

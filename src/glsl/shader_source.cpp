@@ -9,9 +9,13 @@
 #include "base/limits.h"
 #include "base/resources.h"
 #include "base/text.h"
+#include "glsl/pasted_text.h"
 
 namespace ssao {
 namespace {
+
+constexpr std::string_view kHostIncludes =
+    "an engine's own includes are out of scope, unless they are beside the shader";
 
 /// What follows the keyword, if `line` is that preprocessor directive.
 std::optional<std::string_view> directive(std::string_view line, std::string_view keyword) {
@@ -35,6 +39,13 @@ void ShaderSource::add_file(const std::string& path) {
 void ShaderSource::add_text(const std::string& path, std::string_view text) {
     disk_files_.push_back(path);
     append(path, text, true, 0);
+}
+
+void ShaderSource::replace_line(std::size_t index, const std::string& text) {
+    const std::vector<std::string_view> pieces = split(text, '\n');
+    lines_.insert(lines_.begin() + static_cast<std::ptrdiff_t>(index), pieces.size() - 1,
+                  Line(lines_[index]));
+    for (const std::string_view piece : pieces) lines_[index++].text = piece;
 }
 
 std::string ShaderSource::user_text() const {
@@ -75,21 +86,24 @@ void ShaderSource::append(const std::string& name, std::string_view text, bool f
 
     const std::string plain = replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
     int number = 0;
-    for (const std::string_view line : split(plain, '\n')) {
+    PastedText pasted;
+    for (const std::string_view written : split(plain, '\n')) {
         ++number;
-        if (const std::optional<std::string_view> asked = directive(line, "version")) {
+        const auto [line, code, stray] = pasted.next(written);
+        if (const std::optional<std::string_view> asked = directive(code, "version")) {
             version_ = std::max(version_, static_cast<int>(std::clamp(
                                               parse_number(asked->substr(0, 3)).value_or(0.0), 0.0, 999.0)));
             continue;  // the renderer writes that line
         }
-        const std::optional<std::string_view> argument = directive(line, "include");
+        const std::optional<std::string_view> argument = directive(code, "include");
         if (!argument) {
-            lines_.push_back({std::string(line), file, number});
+            lines_.push_back({line, file, number});
             continue;
         }
         const std::vector<std::string_view> quoted = split(*argument, '"');
         if (quoted.size() < 3 || quoted[1].empty())
-            throw Error("{}:{}: #include needs a file name in double quotes", name, number);
+            throw Error("{}:{}: #include needs a file name in double quotes; {}", name, number,
+                        kHostIncludes);
         if (depth >= limits::kIncludeDepth)
             throw Error("{}:{}: includes nest deeper than the limit of {}", name, number,
                         limits::kIncludeDepth);
@@ -102,7 +116,8 @@ void ShaderSource::append(const std::string& name, std::string_view text, bool f
         } else if (built_in_shader(quoted[1]) != nullptr) {
             include(std::string(quoted[1]), false, depth + 1);
         } else {
-            throw Error("{}:{}: cannot find the included file '{}'", name, number, excerpt(quoted[1]));
+            throw Error("{}:{}: cannot find the included file '{}'; {}", name, number, excerpt(quoted[1]),
+                        kHostIncludes);
         }
     }
 }

@@ -27,7 +27,8 @@ public:
     /// Appends `text` as if it had been read from `path`.
     void add_text(const std::string& path, std::string_view text);
 
-    void replace_line(std::size_t index, std::string text) { lines_[index].text = std::move(text); }
+    /// `text` may be several lines, which all keep the place of the one that they replace.
+    void replace_line(std::size_t index, const std::string& text);
 
     const std::vector<Line>& lines() const { return lines_; }
 

@@ -8,6 +8,18 @@ enum class KernelShape { Rays, Spiral, Clustered };
 enum class LayerMethod { OneDraw, Peeling };
 enum class Shading { BlinnPhong, Phong, AoOnly };
 enum class ToneCurve { Soft, Clip };
-enum class View { Final, Ao, AoRaw, Positions, Normals, Depth, Albedo, Reference, Error, BentNormals };
+enum class View {
+    Final,
+    Ao,
+    AoRaw,
+    Positions,
+    Normals,
+    Depth,
+    Albedo,
+    Reference,
+    Error,
+    BentNormals,
+    ShaderOutput
+};
 
 }  // namespace ssao

@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "settings/files/settings_file.h"
 #include "settings/lists.h"
+#include "settings/methods/conventions.h"
 #include "settings/methods/method.h"
 #include "settings/presets.h"
 
@@ -104,11 +105,24 @@ void add_main_options(Table& t) {
         .applies = has_method;
     t.add("power", FIELD(occlusion.power), number(0.05, 16), "AO is raised to this power. Higher is darker.")
         .applies = has_method;
-    t.add(
-        "view", FIELD(view),
-        one_of({"final", "ao", "ao-raw", "positions", "normals", "depth", "albedo", "reference", "error",
-                "bent-normals"}),
-        "What to show. ao-raw is before the blur, reference is ray traced, and error is ao minus reference.");
+    t.add("view", FIELD(view),
+          one_of({"final", "ao", "ao-raw", "positions", "normals", "depth", "albedo", "reference", "error",
+                  "bent-normals", "shader-output"}),
+          "What to show. ao-raw is before the blur, reference is ray traced, error is ao minus reference, "
+          "and shader-output is the colour that a whole shader writes.");
+}
+
+void add_whole_shader_options(Table& t) {
+    t.add("bind", FIELD(occlusion.bind), {Kind::Pairs},
+          "What the uniforms of a whole shader get, as NAME=INPUT. Repeat it, or put commas between.")
+        .set = [](Settings& s, const Value& text) {
+        s.occlusion.bind = write_bindings(parse_bindings(std::get<std::string>(text)));
+    };
+    t.add("assume", FIELD(occlusion.assume), {Kind::Pairs},
+          "Overrules what is worked out about a whole shader, as in normals=0-to-1 or camera=+z.")
+        .set = [](Settings& s, const Value& text) {
+        s.occlusion.assume = write_conventions(parse_conventions(std::get<std::string>(text)));
+    };
 }
 
 void add_method_options(Table& t) {
@@ -116,6 +130,7 @@ void add_method_options(Table& t) {
     t.add("method", FIELD(occlusion.method), {Kind::Text, 0.0, 0.0, built_in_method_names()},
           "The shader that estimates occlusion.")
         .set = [](Settings& s, const Value& name) { choose_method(s, std::get<std::string>(name)); };
+    add_whole_shader_options(t);
     t.add("intensity", FIELD(occlusion.intensity), number(0, 16),
           "AO = max(1 - intensity x occlusion, 0) ^ power.")
         .applies = has_method;

@@ -1,5 +1,6 @@
 #include "settings/presets.h"
 
+#include <algorithm>
 #include <array>
 
 #include "base/error.h"
@@ -25,12 +26,21 @@ Settings preset_alone(std::string_view name) {
     return settings;
 }
 
-bool names_whole_shader(const std::string& name) {
+/// A whole shader was written for the tutorial's program, and its own constants are where its sliders start.
+std::string start_of_shader(const std::string& name) {
+    MethodPointer method = std::make_shared<Method>();
     try {
-        return load_method(name)->whole.has_value();
-    } catch (const Error&) {
-        return false;  // whoever draws with it will say what is wrong
+        method = load_method(name);
+    } catch (const Error&) {  // whoever draws with it will say what is wrong
     }
+    const std::optional<WholeShader>& whole = method->whole;
+    if (!whole) return "power=1";
+    std::string words(kTutorial);
+    if (const std::optional<double> ratio = whole->bias_ratio())
+        words += fmt::format(" bias-ratio={:.4g}", *ratio);
+    if (const std::optional<double> size = whole->constant(WholeInput::KernelSize))
+        words += fmt::format(" kernel-size={:.0f}", std::clamp<double>(*size, 1.0, whole->most_samples()));
+    return words;
 }
 
 /// A preset's settings, as a method other than its own starts from them.
@@ -38,8 +48,7 @@ Settings starting_point(std::string_view preset, const std::string& method) {
     Settings start = preset_alone(preset);
     if (method == start.occlusion.method || method == "none") return start;
     if (is_shader_name(method)) {
-        // A whole shader was written for the tutorial's program.
-        assign_words(start, names_whole_shader(method) ? kTutorial : "power=1");
+        assign_words(start, start_of_shader(method));
         return start;
     }
     for (const Preset& other : presets()) {

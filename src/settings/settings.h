@@ -78,6 +78,8 @@ struct OcclusionSettings {
     bool temporal = false;
     bool bent_normals = false;
     LayerSettings layers;
+    std::string bind = "auto";  // for a whole shader: see methods/shader_inputs.h and conventions.h
+    std::string assume = "auto";
     std::map<std::string, Value> parameters;  // the method's own; one that is absent is at its default
     bool operator==(const OcclusionSettings&) const = default;
 };
@@ -171,6 +173,9 @@ inline std::shared_ptr<const Pinned> pin(Settings settings, std::shared_ptr<cons
 }
 
 inline int automatic_antialias(View view) { return view == View::Final ? 8 : 1; }
+
+/// Without a whole shader, whose colour is drawn over it, shader-output is the raw AO.
+inline bool shows_raw_ao(View view) { return view == View::AoRaw || view == View::ShaderOutput; }
 
 inline bool is_transparent(const Settings& settings) { return settings.lighting.background == "transparent"; }
 

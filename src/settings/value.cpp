@@ -84,6 +84,7 @@ std::optional<Value> try_parse_value(const Domain& domain, std::string_view text
         case Kind::Choice:
         case Kind::Text:
         case Kind::Json:
+        case Kind::Pairs:
             break;
     }
     for (const std::string& choice : domain.choices)
@@ -121,7 +122,7 @@ int choice_index(const Domain& domain, const Value& value) {
 
 std::string_view kind_name(Kind kind) {
     constexpr std::array kNames = {"boolean", "integer", "number", "choice", "text",
-                                   "point",   "size",    "json",   "color"};
+                                   "point",   "size",    "json",   "color",  "text"};
     return kNames[static_cast<std::size_t>(kind)];
 }
 
@@ -140,6 +141,8 @@ std::string describe(const Domain& domain) {
             return domain.choices.empty()
                        ? "a path"
                        : "one of " + join(domain.choices, ", ") + ", or a .glsl, .frag or .fs file";
+        case Kind::Pairs:
+            return "auto, or NAME=VALUE pairs";
         case Kind::Color:
             return "one of " + join(domain.choices, ", ") + ", or a colour as #rrggbb";
         case Kind::Point:

@@ -15,7 +15,7 @@ using Auto = std::monostate;
 /// Integers are doubles; choices, paths and JSON are strings.
 using Value = std::variant<Auto, bool, double, std::string, glm::dvec3, glm::ivec2>;
 
-enum class Kind { Boolean, Integer, Number, Choice, Text, Point, Size, Json, Color };
+enum class Kind { Boolean, Integer, Number, Choice, Text, Point, Size, Json, Color, Pairs };
 
 /// The sRGB colour that "#rrggbb" names, from 0 to 1.
 std::optional<glm::vec3> parse_color(std::string_view text);

@@ -55,6 +55,16 @@ void apply_preset_of_its_time(Settings& base, const Settings& own) {
                                : apply_preset)(base, own.preset);
 }
 
+/// Whether it is for whole shaders alone, or differs only because a file is from before their constants had
+/// sliders.
+bool is_idle_shader_option(const Option& option, const Setup& side) {
+    const std::optional<WholeShader>& whole = side.method->whole;
+    if (!whole) return option.domain.kind == Kind::Pairs;
+    return side.settings.occlusion.assume == kOldAssumptions &&
+           (option.name == "assume" || (option.name == "bias-ratio" && whole->bias_ratio()) ||
+            (option.name == "kernel-size" && whole->constant(WholeInput::KernelSize)));
+}
+
 /// `version` tells this side's shader from the other's, if they share a name.
 std::string side_label(const Setup& side, const Setup& other, std::string_view version) {
     // Resolved, so that an auto and the number that it comes to are not taken for a difference.
@@ -80,6 +90,7 @@ std::string side_label(const Setup& side, const Setup& other, std::string_view v
     }
     for (const auto& [option, value] : differences(own, base, *side.method)) {
         if (option->group == Group::Comparison || option->group == Group::Output) continue;
+        if (is_idle_shader_option(*option, side)) continue;
         parts.push_back(has_version_1_labels(own) ? option->name + " " + to_label(value)
                                                   : setting_phrase(option->name, value));
     }

@@ -1,6 +1,7 @@
 #include "study/studio.h"
 
 #include "base/error.h"
+#include "study/check/checks.h"
 
 namespace ssao {
 namespace {
@@ -24,12 +25,11 @@ Setup Studio::set_up(const Settings& settings) { return load(settings).finish();
 Task<Setup> Studio::load(const Settings& settings) {
     Setup setup{.settings = settings};
     const std::string& method = settings.occlusion.method;
-    if (!methods_.contains(method)) {
-        methods_.emplace(method, load_method(method));
-        for (const std::string& warning : methods_.at(method)->warnings) warn(warning);
-    }
+    if (!methods_.contains(method)) methods_.emplace(method, load_method(method));
     setup.method = methods_.at(method);
     renderer_.compile(setup);  // a mistake in the shader should not wait for the scene
+    if (warn_ && noted_.insert(method + settings.occlusion.bind + settings.occlusion.assume).second)
+        for (const std::string& note : loading_notes(renderer_.test_bench(), setup)) warn(note);
     if (needs_bent_normals(settings) && !settings.lighting.use_reference && !setup.method->notes_bent_normal)
         warn(fmt::format(
             "the method {} finds no bent normals, so the surface normals stand in; gtao and hemisphere do",

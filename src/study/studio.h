@@ -3,6 +3,7 @@
 #include <deque>
 #include <map>
 #include <memory>
+#include <set>
 
 #include "study/frame/renderer.h"
 
@@ -70,6 +71,7 @@ private:
     std::unique_ptr<Renderer> renderer_a_;
     std::deque<Setup> scenes_;  // a setup of each
     std::map<std::string, MethodPointer> methods_;
+    std::set<std::string> noted_;  // shaders whose notes have been told
     std::deque<KeptReference> references_;
 };
 

@@ -15,7 +15,7 @@ protected:
     std::string warned_once(const std::string& command, const std::string& flags) {
         const Outcome outcome = run(command + " corner.obj" + kTiny + "--antialias 1 " + flags);
         EXPECT_EQ(outcome.status, 0) << outcome.err;
-        const std::string warning = "warning: ssao.fs has no uniform for bias, so that slider will not act";
+        const std::string warning = "warning: ssao.fs: assumed that these constants follow the options: bias";
         EXPECT_THAT(outcome.err, HasSubstr(warning)) << command;
         EXPECT_EQ(outcome.err.find(warning), outcome.err.rfind(warning)) << outcome.err;
         return outcome.out;

@@ -7,7 +7,8 @@ namespace {
 using Usage = Program;
 
 TEST_F(Usage, HelpHasExamplesAndVersionANumber) {
-    for (const std::string command : {"render", "compare", "bench", "tune", "report", "info", "options"}) {
+    for (const std::string command :
+         {"render", "compare", "check", "bench", "tune", "report", "info", "options"}) {
         EXPECT_THAT(output_of("--help"), HasSubstr("\n  " + command + " "));
         EXPECT_THAT(output_of(command + " --help"), HasSubstr("Examples:\n  ssao-lab " + command));
     }

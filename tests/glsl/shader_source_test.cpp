@@ -51,9 +51,9 @@ TEST(ShaderSource, AnIncludeIsFoundBesideTheFileBeforeAmongTheBuiltIns) {
 TEST(ShaderSource, ABadIncludeIsGivenByFileAndLine) {
     const test::TemporaryFolder folder;
     EXPECT_THAT(source_refusal(folder.write("a.glsl", "\n#include \"gone.glsl\"")),
-                testing::EndsWith("a.glsl:2: cannot find the included file 'gone.glsl'"));
+                testing::HasSubstr("a.glsl:2: cannot find the included file 'gone.glsl'"));
     EXPECT_THAT(source_refusal(folder.write("a.glsl", "#include <b.glsl>")),
-                testing::EndsWith("a.glsl:1: #include needs a file name in double quotes"));
+                testing::HasSubstr("a.glsl:1: #include needs a file name in double quotes"));
 }
 
 TEST(ShaderSource, IncludeDepthIsLimited) {
@@ -72,6 +72,18 @@ TEST(ShaderSource, TheSizeLimitCountsIncludesToo) {
     folder.write("b.glsl", half);
     EXPECT_THAT(source_refusal(folder.write("a.glsl", "#include \"b.glsl\"\n" + half)),
                 testing::HasSubstr("over the limit of 1 MB"));
+}
+
+TEST(PastedText, LookalikesBecomeAsciiAndDeadIncludesAreIgnored) {
+    ShaderSource source;
+    source.add_text(
+        "a.fs",
+        "#version 450\u200B\n\u00A0\uFB02oat a = b \u2212 c\uFF1B // \u2212 \u8868\\\n"
+        "/*\n#include \"gone\"\n#version 460\n*/\n#if 0\n#if X\n#else\n#endif\n#include <gone>\n#else\n"
+        "#include \u201Clib/math.glsl\u201D\n#endif");
+    EXPECT_EQ(source.version(), 450);
+    EXPECT_EQ(source.lines().front().text, " float a = b - c; // \u2212 \u8868");
+    EXPECT_THAT(source.user_text(), testing::HasSubstr("kPi"));
 }
 
 }  // namespace

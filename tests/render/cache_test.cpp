@@ -29,6 +29,8 @@ std::vector<Value> changes_of(const Option& option, const Settings& settings) {
         {"eye", {"2,1,3"}},
         {"target", {"0.4,0,0"}},
         {"fov", {"40"}},
+        {"bind", {"gNormal=normals"}},
+        {"assume", {"normals=0-to-1"}},
         {"size", {"29x21"}},
         {"paint-shots",
          {"[]", R"([{"origin": [0,3,2], "direction": [0,-1,-0.3], "color": [0,1,0], "radius": 1}])"}},

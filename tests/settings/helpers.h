@@ -31,6 +31,7 @@ inline Value any_value(const Domain& domain) {
     const auto number = [&] { return any_number(domain.min, domain.max); };
     if (domain.allows_auto && *rc::gen::arbitrary<bool>()) return Auto();
     if (!domain.choices.empty()) return *rc::gen::elementOf(domain.choices);
+    if (domain.kind == Kind::Pairs) return *rc::gen::element<std::string>("auto", "near=2");  // suits both
     if (domain.kind == Kind::Boolean) return *rc::gen::arbitrary<bool>();
     if (domain.kind == Kind::Point) return glm::dvec3{number(), number(), number()};
     if (domain.kind == Kind::Size) return glm::ivec2{*rc::gen::inRange(1, 8193), *rc::gen::inRange(1, 8193)};

@@ -145,13 +145,11 @@ TEST_F(CornerDocument, ASliderThatAWholeShaderIgnoresIsNotAmongTheOptions) {
     choose_method(draft(), utf8(folder_.write("ssao.fs", text)));
     document_.commit().finish();
     EXPECT_TRUE(acts("bias") && acts("kernel-size"));
-    EXPECT_THAT(setup().method->warnings, ElementsAre());
 
-    folder_.write("ssao.fs", replace_all(text, "uniform float bias;", "float bias = 0.025;"));
+    folder_.write("ssao.fs", replace_all(text, ">= bias", ">= 0.025"));
     document_.reload_shader();
     EXPECT_FALSE(acts("bias"));
     EXPECT_TRUE(acts("kernel-size"));
-    EXPECT_THAT(setup().method->warnings, ElementsAre(HasSubstr("bias")));
 }
 
 }  // namespace

@@ -40,6 +40,12 @@ void apply_version_2_preset(Settings& settings, std::string_view name) {
     keep_version_2_look(settings);
 }
 
+void keep_old_whole_shader(Settings& settings, const MethodPointer& method) {
+    const bool is_whole = (method ? method : load_method(settings.occlusion.method))->whole.has_value();
+    settings.occlusion.bind = "auto";
+    settings.occlusion.assume = is_whole ? kOldAssumptions : "auto";
+}
+
 void keep_version_1_look(Settings& settings) {
     settings.scene.staging = Staging::Plain;
     settings.scene.viewpoint = Standpoint::Auto;

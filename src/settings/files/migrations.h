@@ -1,7 +1,7 @@
 #pragma once
 
 #include "settings/files/json.h"
-#include "settings/settings.h"
+#include "settings/methods/method.h"
 
 namespace ssao {
 
@@ -17,6 +17,12 @@ void keep_version_2_look(Settings& settings);
 
 /// Applies a preset as version 2 had it. The labels of its A/B pictures name what differs from that.
 void apply_version_2_preset(Settings& settings, std::string_view name);
+
+/// What `assume` is for a file from before that option: a whole shader's constants were left alone, and its
+/// view matrix was the identity.
+constexpr std::string_view kOldAssumptions = "space=camera,constants=kept";
+/// `method` is the one that the settings name, or null to read it from its file.
+void keep_old_whole_shader(Settings& settings, const MethodPointer& method);
 
 /// Gives the options that version 1 lacked the values that draw its picture.
 void keep_version_1_look(Settings& settings);

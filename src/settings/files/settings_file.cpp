@@ -132,6 +132,7 @@ void apply_options(Settings& settings, Json json, const FilePlace& place, const 
     }
     assign(settings, assignments, method);
     if (version <= 2) keep_version_2_look(settings);
+    if (version <= 2) keep_old_whole_shader(settings, method);
     if (version == 1) keep_version_1_look(settings);
     if (version == 1 && origin.is_picture) recover_version_1_autos(settings);
 }

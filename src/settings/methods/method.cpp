@@ -13,10 +13,11 @@ namespace ssao {
 namespace {
 
 /// Options that came after the first release. Shaders were free to use these names then, and still are.
-constexpr std::array kSharedNames = {"kernel-shape", "temporal",   "layer-method",       "layer-resolution",
-                                     "half-floats",  "blur-tent",  "box-stops-at-edges", "ambient-direction",
-                                     "tone-curve",   "background", "bent-normals",       "viewpoint",
-                                     "staging",      "deband"};
+constexpr std::array kSharedNames = {
+    "kernel-shape", "temporal",           "layer-method",      "layer-resolution", "half-floats",
+    "blur-tent",    "box-stops-at-edges", "ambient-direction", "tone-curve",       "background",
+    "bent-normals", "viewpoint",          "staging",           "deband",           "bind",
+    "assume"};
 
 bool is_taken(const std::string& name, const Method& method) {
     for (const Parameter& parameter : method.parameters)
@@ -45,7 +46,7 @@ MethodPointer parse_method(const std::string& name,
     const std::size_t first_line = method->source.lines().size();
     add_own_source(method->source);
     const Declarations declarations = find_declarations(method->source, first_line);
-    if (declarations.has_main) {
+    if (declarations.mains > 0) {
         method->source = {};
         add_own_source(method->source);
         read_whole_shader(*method);

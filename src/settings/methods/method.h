@@ -17,7 +17,6 @@ struct Method {
     ShaderSource source;  // begins with the library, unless it is a whole shader
     std::vector<Parameter> parameters;
     std::optional<WholeShader> whole;
-    std::vector<std::string> warnings;  // to tell the user once
 
     // Which optional parts of the library its own source calls.
     bool marches_rays = false;

@@ -9,16 +9,14 @@
 #include "base/text.h"
 #include "glsl/respell.h"
 #include "settings/assign.h"
-#include "settings/methods/hard_coded.h"
-#include "settings/methods/uniform_names.h"
+#include "settings/methods/candidates.h"
 
 namespace ssao {
 namespace {
 
 bool is_used(const Declaration& variable, const Declarations& all) {
-    // A block's members are used by their own names.
-    return variable.type == "block" ||
-           (all.mentions.contains(variable.name) && all.mentions.at(variable.name) > 1);
+    const auto mentions = all.mentions.find(variable.own_name());
+    return mentions != all.mentions.end() && mentions->second > 1;
 }
 
 /// Nothing for a comment such as "default is 2", which is prose and no mistake.
@@ -49,7 +47,7 @@ Annotation slider_round(double start, const Declaration& uniform) {
 
 std::string free_option_name(const Method& method, const Declaration& uniform) {
     const std::vector<const Option*> options = options_for(method);
-    std::string name = option_name(uniform.name);
+    std::string name = option_name(replace_all(uniform.name, ".", "-"));
     while (name == "version" ||
            std::any_of(options.begin(), options.end(), [&](const Option* o) { return o->name == name; }))
         name.insert(0, "shader-");
@@ -58,17 +56,10 @@ std::string free_option_name(const Method& method, const Declaration& uniform) {
 
 void add_scalar_parameter(Method& method, Declaration uniform, const Declarations& all) {
     if (uniform.type == "uint") uniform.type = "int";
-    const std::string name = free_option_name(method, uniform);
-    std::optional<Annotation> annotation = annotation_of(uniform);
-    if (!annotation) {
-        const std::optional<double> given = all.number(uniform.initial_value);
-        annotation = slider_round(std::clamp(given.value_or(guessed_start(uniform)), -1e8, 1e8), uniform);
-        if (!given && is_used(uniform, all))
-            method.warnings.push_back(fmt::format("{} gives {} no value, so the option {} starts at {}",
-                                                  to_label(method.name), uniform.name, name,
-                                                  annotation->default_text));
-    }
-    method.parameters.push_back(make_parameter(name, uniform, *annotation));
+    const double start = all.number(uniform.initial_value).value_or(guessed_start(uniform));
+    const Annotation annotation =
+        annotation_of(uniform).value_or(slider_round(std::clamp(start, -1e8, 1e8), uniform));
+    method.parameters.push_back(make_parameter(free_option_name(method, uniform), uniform, annotation));
     method.parameters.back().is_constant = false;  // the shader's text is left as it is
 }
 
@@ -85,102 +76,111 @@ std::optional<WholeInput> input_for(const Declaration& uniform, const Declaratio
     return input;
 }
 
-std::string why_unfilled(const Declaration& uniform) {
-    if (uniform.type.find("sampler") != std::string::npos)
-        return fmt::format(
-            "nothing can fill the sampler '{}'; those that can be filled are the sampler2Ds gPosition, "
-            "gNormal, texNoise, gDepth and gAlbedo",
-            uniform.name);
-    return fmt::format(
-        "nothing would set the uniform {}'{}'; {}, or use samples[N], projection, noiseScale, "
-        "screenSize or a plain float, int or bool",
-        uniform.type == "block" ? "block " : "", uniform.name,
-        uniform.type == "block" ? "declare its members as uniforms" : "give it a value");
-}
-
-/// The driver knows best whether a uniform is read, but it names a struct's members and not the struct.
-bool is_struct(const Declaration& uniform, const Declarations& all) {
-    return std::find(all.structs.begin(), all.structs.end(), uniform.type) != all.structs.end();
-}
-
-void add_uniform(Method& method, const Declaration& uniform, const Declarations& all) {
-    WholeShader& whole = *method.whole;
-    const std::optional<WholeInput> input = input_for(uniform, all);
-    if (input && !is_used(uniform, all)) return;
-    if (input == WholeInput::Samples) {
-        const double size = all.number(*uniform.array_size).value_or(0.0);
-        if (size < 1.0 || size > limits::kKernelSize)
-            throw Error("the size of '{}' must be a plain number from 1 to {}", uniform.name,
-                        limits::kKernelSize);
-        whole.array_size = static_cast<int>(size);
-    }
-    const std::string& type = uniform.type;
+void add_variable(Method& method, WholeShader& whole, const Declaration& declared) {
+    WholeShader::Variable variable{declared};
+    const std::string& type = declared.type;
+    const bool is_scalar = declared.storage == "uniform" && !declared.array_size &&
+                           (type == "float" || type == "int" || type == "uint" || type == "bool");
+    const std::optional<WholeInput> input = input_for(declared, whole.text);
     if (input) {
-        whole.bindings.push_back({*input, uniform});
-    } else if (!uniform.array_size &&
-               (type == "float" || type == "int" || type == "uint" || type == "bool")) {
-        add_scalar_parameter(method, uniform, all);
-    } else if (!uniform.initial_value.empty()) {
-        whole.self_set.push_back(uniform.name);
-    } else if (is_struct(uniform, all) && is_used(uniform, all)) {
-        throw Error("{}", why_unfilled(uniform));
-    } else {
-        whole.unfilled.push_back(
-            {uniform.name, fmt::format("{}: {}", method.source.place(method.source.lines()[uniform.line]),
-                                       why_unfilled(uniform))});
+        variable.candidates = {{*input}};
+    } else if (is_scalar) {
+        add_scalar_parameter(method, declared, whole.text);
     }
+    if (!input && (!declared.initial_value.empty() || (is_scalar && annotation_of(declared))))
+        variable.candidates = {{WholeInput::Own}};
+    if (!variable.candidates.empty()) variable.evidence = WholeShader::Evidence::Name;
+    if (is_used(declared, whole.text)) whole.variables.push_back(variable);
 }
 
-void add_input(WholeShader& whole, const Declaration& input) {
-    const bool is_block = input.members.size() == 1;
-    const Declaration& uv = is_block ? input.members.front() : input;
-    if (uv.type != "vec2" || !whole.uv_name.empty())
-        throw Error("nothing gives the input '{}'; the shader gets one 'in vec2', its texture coordinates",
-                    input.name);
-    whole.uv_name = uv.name;
-    whole.uv_block = is_block ? input.name : "";
+/// Whether the constant's value also stands as a literal, as in "occlusion / 64.0", and so must not change.
+bool is_repeated(const WholeShader::Constant& constant, const Declarations& all) {
+    const Tokens& tokens = all.tokens;
+    return std::any_of(tokens.list.begin(), tokens.list.end(), [&](const Token& token) {
+        return token.index != constant.value_at && tokens[token.index - 1] != "[" && !token.text.empty() &&
+               token.text[0] <= '9' && all.number(token.text) == constant.value;
+    });
+}
+
+void find_constants(WholeShader& whole) {
+    const Declarations& all = whole.text;
+    for (const std::vector<Declaration>* list : {&all.variables, &all.locals})
+        for (const Declaration& variable : *list) {
+            if (variable.storage == "uniform" || !is_used(variable, all)) continue;
+            const std::optional<double> value = all.number(variable.initial_value);
+            const std::optional<WholeInput> input = value ? input_named(variable) : std::nullopt;
+            if (!input || *value < (input == WholeInput::Bias ? 0.0 : 1e-9) || *value > 1e9) continue;
+            const WholeShader::Constant constant{variable, *value};
+            if (input != WholeInput::KernelSize || !is_repeated(constant, all))
+                whole.constants.emplace(*input, constant);
+        }
+}
+
+std::string output_of(const Declarations& all) {
+    std::string chosen = all.mentions.contains("lab_frag_color") ? "lab_frag_color" : "";
+    for (const Declaration& variable : all.variables) {
+        const std::string name = lower(variable.name);
+        const bool says_ao = name.find("ao") != std::string::npos || name.find("occl") != std::string::npos;
+        if (variable.storage == "out" && (chosen.empty() || says_ao)) chosen = variable.name;
+    }
+    return chosen;
+}
+
+bool has_vulkan_layout(const Tokens& tokens) {
+    return std::any_of(tokens.list.begin(), tokens.list.end(), [&](const Token& token) {
+        return token.text == "push_constant" || token.text == "constant_id" ||
+               tokens.joined(token.index, token.index + 3) == "(set=" ||
+               tokens.joined(token.index, token.index + 3) == ",set=";
+    });
 }
 
 }  // namespace
 
-bool WholeShader::takes(WholeInput input) const {
-    return std::any_of(bindings.begin(), bindings.end(), [&](const Binding& b) { return b.input == input; });
+std::optional<double> WholeShader::constant(WholeInput input) const {
+    const auto found = constants.find(input);
+    return found == constants.end() ? std::nullopt : std::optional(found->second.value);
 }
 
-int WholeShader::most_samples() const { return array_size > 0 ? array_size : limits::kKernelSize; }
+int WholeShader::most_samples() const {
+    return array_size > 0 ? std::min(array_size, limits::kKernelSize) : limits::kKernelSize;
+}
 
-int WholeShader::samples_taken(const Settings& settings) const {
-    return std::min(takes(WholeInput::KernelSize) ? settings.occlusion.kernel_size : own_kernel_size,
-                    most_samples());
+std::optional<double> WholeShader::bias_ratio() const {
+    const std::optional<double> bias = constant(WholeInput::Bias);
+    if (!bias) return std::nullopt;
+    return std::min(*bias / constant(WholeInput::Radius).value_or(kTutorialRadius), 1.0);
 }
 
 void read_whole_shader(Method& method) {
-    respell_fragment_shader(method.source);
-    const Declarations all = find_declarations(method.source, 0);
-    if (all.mentions.contains("gl_Position"))
-        throw Error("{}: holds a vertex shader; give the fragment shader alone", method.name);
-
-    WholeShader& whole = method.whole.emplace();
-    std::set<std::string> seen;  // both branches of an #if may declare a name
-    int outputs = 0;
-    for (const Declaration& variable : all.variables) {
-        if (!seen.insert(variable.name).second) continue;
-        try {
-            if (variable.storage == "uniform") add_uniform(method, variable, all);
-            if (variable.storage == "in" && is_used(variable, all)) add_input(whole, variable);
-            if (variable.storage == "out" && ++outputs > 1)
-                throw Error("'{}' is a second output; the shader must write its AO alone", variable.name);
-        } catch (const Error& error) {
-            throw Error("{}: {}", method.source.place(method.source.lines()[variable.line]), error.what());
-        }
-    }
-    if (outputs == 0)
+    WholeShader whole{.source = respell_fragment_shader(method.source),
+                      .is_for_vulkan = has_vulkan_layout(Tokens(method.source))};
+    whole.text = find_declarations(whole.source, 0);
+    if (whole.mentions("gl_Position"))
+        throw Error(
+            "{}: holds a vertex shader; several stages in one file are out of scope, so give the fragment "
+            "shader alone",
+            method.name);
+    whole.output = output_of(whole.text);
+    if (whole.output.empty())
         throw Error("{}: has a main() but no output; declare one, as in 'out float FragColor;'", method.name);
 
-    const double own = hard_coded(WholeInput::KernelSize, all).value_or(std::max(whole.array_size, 1));
-    whole.own_kernel_size = static_cast<int>(std::clamp<double>(own, 1.0, whole.most_samples()));
-    for (const std::string& warning : hard_coded_warnings(whole, all))
-        method.warnings.push_back(to_label(method.name) + " " + warning);
+    std::set<std::string> seen;  // both branches of an #if may declare a name
+    for (const Declaration& variable : whole.text.variables) {
+        if ((variable.storage != "uniform" && variable.storage != "in") || !seen.insert(variable.name).second)
+            continue;
+        try {
+            add_variable(method, whole, variable);
+        } catch (const Error& error) {
+            throw Error("{}: {}", whole.source.place(whole.source.lines()[variable.line]), error.what());
+        }
+    }
+    find_constants(whole);
+    list_candidates(whole);
+    for (const WholeShader::Variable& variable : whole.variables)
+        if (variable.array_size && variable.candidates.front().input == WholeInput::Kernel)
+            whole.array_size =
+                static_cast<int>(std::clamp(whole.text.number(*variable.array_size).value_or(0.0), 0.0, 1e6));
+    method.whole = std::move(whole);
 }
 
 }  // namespace ssao

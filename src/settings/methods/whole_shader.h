@@ -4,68 +4,50 @@
 #include <vector>
 
 #include "glsl/declarations.h"
-#include "settings/settings.h"
+#include "settings/methods/shader_inputs.h"
 
-// A fragment shader with its own main(), written for the program of LearnOpenGL's SSAO chapter.
 namespace ssao {
 
-/// What we can give one of its uniforms.
-enum class WholeInput {
-    Positions,
-    PositionsAndDepth,
-    Normals,
-    Depth,
-    Albedo,
-    Noise,
-    Samples,
-    Projection,
-    InverseProjection,
-    View,
-    Eye,
-    Radius,  // from here to Intensity, they follow the option of that name
-    Bias,
-    KernelSize,
-    Power,
-    Intensity,
-    NoiseScale,
-    NoiseSize,
-    ScreenSize,
-    ScreenWidth,
-    ScreenHeight,
-    TexelSize,
-    Near,
-    Far,
-};
-
+/// What the text tells of a fragment shader with its own main(). study/host/ finds the rest by running it.
 struct WholeShader {
-    struct Binding {
-        WholeInput input;
-        Declaration uniform;
+    enum class Evidence {
+        Name,  // one of the usual spellings
+        Hint,  // a part of its name, or how it is used
+        Type,  // holds only if the shader then draws good AO
     };
-    /// A uniform that we have nothing for. It is a mistake only if the shader reads it.
-    struct Unfilled {
-        std::string name;
-        std::string message;
+    /// A uniform or an `in` variable that the shader uses.
+    struct Variable : Declaration {
+        std::vector<Binding> candidates;  // the likeliest first; never empty
+        Evidence evidence = Evidence::Type;
+        bool is_read_as_0_to_1 = false;  // as in texture(...) * 2.0 - 1.0
+    };
+    /// A variable or macro with a fixed value, where another shader would have a uniform.
+    struct Constant : Declaration {
+        double value = 0.0;
     };
 
-    std::string uv_name;   // of its `in vec2`, or empty
-    std::string uv_block;  // the interface block that holds that, or empty
-    std::vector<Binding> bindings;
-    std::vector<Unfilled> unfilled;
-    std::vector<std::string> self_set;  // uniforms that keep the value that the shader gives them
-    int array_size = 0;                 // of its samples
-    int own_kernel_size = 0;            // how many of them it takes, when no uniform says
+    ShaderSource source;  // respelt
+    Declarations text;    // of that
+    std::vector<Variable> variables;
+    std::string output;  // the name of the one that holds the AO
+    std::map<WholeInput, Constant> constants;
+    bool is_for_vulkan = false;
+    int array_size = 0;  // of its kernel, if the text tells
 
-    bool takes(WholeInput input) const;
+    std::optional<double> constant(WholeInput input) const;
     int most_samples() const;
-    int samples_taken(const Settings& settings) const;
+    /// Its constant bias as a share of its radius.
+    std::optional<double> bias_ratio() const;
+    bool mentions(const std::string& word) const { return text.mentions.contains(word); }
 };
+
+/// The radius that the tutorial's scene is made for. Constants such as a bias of 0.025 go with it.
+constexpr double kTutorialRadius = 0.5;
 
 struct Method;
 
-/// Makes `method`, whose source is the user's file alone, a whole shader: works out what each uniform wants,
-/// makes parameters of the other scalars, and respells what GLSL 330 lacks. A mistake is an Error with file
-/// and line.
+/// Makes `method`, whose source is the user's file alone, a whole shader, and makes parameters of the scalars
+/// that it has no usual name for. A mistake is an Error with file and line.
 void read_whole_shader(Method& method);
 
 }  // namespace ssao

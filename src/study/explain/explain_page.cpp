@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <glm/trigonometric.hpp>
 
 #include "image/drawing.h"
 #include "image/lettering.h"

@@ -31,9 +31,10 @@ Drawn<NoisyAo> Frame::draw_occlusion(const Drawn<GBuffer>& surfaces) {
         return NoisyAo{&passes_.occlusion.draw(inputs, setup_, frame, first_noise), inputs, frame + 1};
     };
     const Revision before = cache_.latest();
-    Drawn<NoisyAo> noisy = cache_.run(
-        kOcclusionPass, std::tuple(inputs, setup_.method, settings, occlusion_options(setup_), first_noise),
-        [&] { return draw_frame(0); });
+    Drawn<NoisyAo> noisy = cache_.run(kOcclusionPass,
+                                      std::tuple(inputs, setup_.method, settings, occlusion_options(setup_),
+                                                 first_noise, setup_.settings.view == View::ShaderOutput),
+                                      [&] { return draw_frame(0); });
 
     // A live picture gains one accumulated frame a draw, and a saved one all of them.
     while (noisy.frames < settings.accumulate && (request_.to_convergence || noisy.revision <= before))
@@ -78,7 +79,7 @@ Drawn<LitPicture> Frame::draw_composite(const Drawn<GBuffer>& surfaces, const Dr
                                ? request_.reference_bent_normals
                                : Drawn<PassTexture>{};
     const CompositeInputs inputs{
-        .ao = uses_reference ? reference.texture : (settings.view == View::AoRaw ? ao.noisy : ao.smooth),
+        .ao = uses_reference ? reference.texture : (shows_raw_ao(settings.view) ? ao.noisy : ao.smooth),
         .bent_normals = true_bent.texture != nullptr ? true_bent.texture : ao.bent_normals,
         .paint = paint.texture};
 
@@ -86,10 +87,14 @@ Drawn<LitPicture> Frame::draw_composite(const Drawn<GBuffer>& surfaces, const Dr
     const ViewOptions view = view_options(setup_, request_.antialias_frame);
     return cache_.run(kCompositePass,
                       std::tuple(surfaces, ao, paint, reference, true_bent, uses_reference, lit, view), [&] {
-                          return settings.view == View::Final
-                                     ? passes_.composite.draw(surfaces, inputs, setup_.stage(), lit)
-                                     : passes_.view.draw(surfaces, inputs, reference.texture, setup_.stage(),
-                                                         view);
+                          const LitPicture picture =
+                              settings.view == View::Final
+                                  ? passes_.composite.draw(surfaces, inputs, setup_.stage(), lit)
+                                  : passes_.view.draw(surfaces, inputs, reference.texture, setup_.stage(),
+                                                      view);
+                          if (setup_.method->whole)
+                              passes_.occlusion.whole().draw_overlay(picture, surfaces, settings);
+                          return picture;
                       });
 }
 

@@ -134,6 +134,26 @@ glm::vec3 normal_shown_at(glm::ivec2 pixel, const GBuffer& surfaces) {
     return glm::normalize(surfaces.camera.to_world() * glm::vec3(surfaces.normals->read_pixel(pixel)));
 }
 
+/// A whole shader does not say how it judged a sample, so its state is that of the tutorial's depth test.
+void add_traced_sample(Inspection& seen, const TracedSample& traced, float bias) {
+    const Camera& camera = seen.camera;
+    if (!std::isfinite(traced.uv.x + traced.uv.y)) return;
+    const glm::ivec2 pixel = glm::clamp(glm::vec2(traced.uv.x, 1.0F - traced.uv.y) * glm::vec2(camera.size),
+                                        glm::vec2(0.0F), glm::vec2(camera.size - 1));
+    const float depth = seen.depths.at(pixel.x, pixel.y);
+    const glm::vec4 rays = camera.uv_to_view();
+    const glm::vec3 surface =
+        depth * glm::vec3(traced.uv * glm::vec2(rays) + glm::vec2(rays.z, rays.w), -1.0F);
+    if (!traced.point && depth == 0.0F) return;
+
+    KernelSample sample{.position = camera.eye + camera.to_world() * traced.point.value_or(surface)};
+    if (traced.point && depth > 0.0F) sample.tested = camera.eye + camera.to_world() * surface;
+    const bool occludes = traced.point ? depth > 0.0F && surface.z >= traced.point->z + bias
+                                       : glm::dot(sample.position - seen.position, seen.normal) > bias;
+    if (occludes) sample.state = SampleState::Occluded;
+    seen.samples.push_back(sample);
+}
+
 }  // namespace
 
 GreyImage InspectionPass::read_depths(const GBuffer& surfaces) {
@@ -166,7 +186,14 @@ std::optional<Inspection> InspectionPass::inspect(MethodRunner& occlusion, const
     if (!shaded) return seen;  // too thin a thing for any texel to land on
     const glm::ivec2 texel = with_rows_flipped(seen.shaded, seen.depths.size) / step;
     seen.raw_ao = noisy->read_pixel(with_rows_flipped(texel, noisy->size())).r;
-    if (setup.method->whole) return seen;
+    if (setup.method->whole) {
+        const HostRun run =
+            occlusion.whole().run_for(buffers.noisy.inputs.surfaces, setup, occlusion_options(setup));
+        const float depth = seen.depths.at(seen.shaded.x, seen.shaded.y);
+        for (const TracedSample& traced : occlusion.test_bench().host().trace_samples(run, texel, depth))
+            add_traced_sample(seen, traced, run.options.bias);
+        return seen;
+    }
 
     const gl::Texture notes({"inspector's notes", glm::ivec2(kNotesASide), gl::Format::RGBA32F});
     occlusion.draw_notes(buffers.noisy.inputs, setup, texel, notes);

@@ -29,7 +29,7 @@ ExtraInputs extra_inputs(const OcclusionInputs& inputs, const Setup& setup, cons
 
 }  // namespace
 
-ShaderSource occlusion_source(const Method& method, const Settings& settings) {
+ShaderSource occlusion_source(const Method& method, const Settings& settings, bool is_trial) {
     ShaderSource source = method.whole ? method_library() : method.source;
     if (method.whole) source.add_built_in("lib/whole_shader_result.glsl");
     for (const Parameter& parameter : method.parameters)
@@ -37,6 +37,7 @@ ShaderSource occlusion_source(const Method& method, const Settings& settings) {
             source.replace_line(parameter.line, constant_declaration("bool", parameter.identifier,
                                                                      to_text(parameter.option.get(settings)),
                                                                      parameter.option.domain.choices));
+    if (!method.whole && !is_built_in(method)) source = guarded_source(source, is_trial);
     source.add_built_in("passes/occlusion.frag");
     return source;
 }
@@ -71,12 +72,12 @@ gl::Program& MethodRunner::frame_program(const Setup& setup) {
 }
 
 void MethodRunner::compile(const Setup& setup) {
-    if (setup.method->whole) whole_.compile(setup.method);
     frame_program(setup);
+    bench_.vet(setup);
 }
 
 bool MethodRunner::reads(const Setup& setup, std::string_view uniform) {
-    return setup.method->whole ? whole_.reads(setup.method, uniform) : frame_program(setup).reads(uniform);
+    return setup.method->whole ? whole_.reads(setup, uniform) : frame_program(setup).reads(uniform);
 }
 
 const gl::Texture& MethodRunner::draw(const OcclusionInputs& inputs, const Setup& setup, int frame,
@@ -85,11 +86,12 @@ const gl::Texture& MethodRunner::draw(const OcclusionInputs& inputs, const Setup
     options.kernel.frame = frame;
     options.kernel.noise_offset = first_noise;
     const gl::Texture* whole_result = nullptr;
-    if (const std::optional<WholeShader>& whole = setup.method->whole) {
-        whole_result = &whole_.draw(inputs.surfaces, setup, frame, first_noise);
+    if (setup.method->whole) {
+        const HostRun run = whole_.run_for(inputs.surfaces, setup, options);
+        whole_result = &whole_.draw(run, setup.settings.view);
         // A shader that takes these applies them itself.
-        if (whole->takes(WholeInput::Power)) options.power = 1.0F;
-        if (whole->takes(WholeInput::Intensity)) options.intensity = 1.0F;
+        if (run.fit.takes(WholeInput::Power)) options.power = 1.0F;
+        if (run.fit.takes(WholeInput::Intensity)) options.intensity = 1.0F;
     }
     return pass_.draw(inputs.surfaces, programs_for(setup), options,
                       extra_inputs(inputs, setup, "", whole_result));
@@ -104,7 +106,8 @@ void MethodRunner::draw_notes(const OcclusionInputs& inputs, const Setup& setup,
 
 double MethodRunner::depth_reads(const OcclusionInputs& inputs, const Setup& setup) {
     // A whole shader cannot count its own: one for the pixel, and one for each point of its kernel.
-    if (setup.method->whole) return 1.0 + setup.method->whole->samples_taken(setup.settings);
+    if (setup.method->whole)
+        return 1.0 + whole_.run_for(inputs.surfaces, setup, occlusion_options(setup)).kernel_size();
     const gl::Texture counts({"read counts", occlusion_size(setup.settings), gl::Format::R32F});
     screen_.draw(pass_.use(inputs.surfaces, programs_for(setup), occlusion_options(setup),
                            extra_inputs(inputs, setup, "COUNT_READS")),

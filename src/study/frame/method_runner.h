@@ -16,7 +16,8 @@ struct OcclusionInputs {
 };
 
 /// The whole fragment shader of a method, with its switches and choices written in as constants.
-ShaderSource occlusion_source(const Method& method, const Settings& settings);
+/// The loops of a user's method are guarded: see guarded_source().
+ShaderSource occlusion_source(const Method& method, const Settings& settings, bool is_trial = false);
 
 /// Runs pass 2 with whichever method a setup names, and keeps the shaders that were compiled lately.
 class MethodRunner {
@@ -36,6 +37,9 @@ public:
     /// The mean number of depth reads in one frame, over the texels that show a surface.
     double depth_reads(const OcclusionInputs& inputs, const Setup& setup);
 
+    TestBench& test_bench() { return bench_; }
+    WholeShaderPass& whole() { return whole_; }
+
 private:
     struct Compiled {
         MethodPointer method;
@@ -46,7 +50,8 @@ private:
     gl::Program& frame_program(const Setup& setup);
 
     OcclusionPass pass_;
-    WholeShaderPass whole_;
+    TestBench bench_;
+    WholeShaderPass whole_{bench_};
     gl::Screen screen_;
     std::list<Compiled> compiled_;  // the latest first
 };

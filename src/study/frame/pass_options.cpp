@@ -96,9 +96,10 @@ CompositeOptions composite_options(const Setup& setup, int antialias_frame) {
 
 ViewOptions view_options(const Setup& setup, int antialias_frame) {
     const Settings& settings = setup.settings;
-    const bool shows_raw_ao = settings.view == View::AoRaw && !settings.lighting.use_reference;
-    return {settings.view, shows_raw_ao ? ao_step(settings.occlusion) : 1,
-            shows_raw_ao ? power_after_blur(setup) : 1.0F, background_of(settings), antialias_frame};
+    const View view = shows_raw_ao(settings.view) ? View::AoRaw : settings.view;
+    const bool is_raw = view == View::AoRaw && !settings.lighting.use_reference;
+    return {view, is_raw ? ao_step(settings.occlusion) : 1, is_raw ? power_after_blur(setup) : 1.0F,
+            background_of(settings), antialias_frame};
 }
 
 }  // namespace ssao

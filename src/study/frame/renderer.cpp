@@ -34,6 +34,8 @@ Renderer::~Renderer() = default;
 
 void Renderer::compile(const Setup& setup) { passes_->occlusion.compile(setup); }
 
+TestBench& Renderer::test_bench() { return passes_->occlusion.test_bench(); }
+
 void Renderer::draw_frame(const Setup& setup, FrameRequest request) {
     if (has_reference_of(setup.settings.size))
         request.reference = {{&reference_texture_}, reference_revision_};
@@ -190,6 +192,7 @@ bool Renderer::applies(const Option& option, const Setup& setup) {
     for (const Parameter& parameter : setup.method->parameters)
         if (parameter.option.name == option.name)
             return parameter.is_constant || passes_->occlusion.reads(setup, parameter.identifier);
+    if (option.domain.kind == Kind::Pairs) return setup.method->whole.has_value();
     if (option.name == "bent-normals")
         return setup.method->notes_bent_normal || setup.settings.lighting.use_reference;
     if (option.group == Group::Layers) return setup.method->reads_layers;

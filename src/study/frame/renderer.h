@@ -36,6 +36,7 @@ struct PixelValues {
 struct FrameBuffers;
 struct FrameRequest;
 struct Passes;
+class TestBench;
 
 /// What the window and the commands both draw with. frame.cpp runs its passes.
 /// Pixels are counted from the top left. All that reads a result refers to the last draw.
@@ -46,6 +47,8 @@ public:
 
     /// Compiles the method's shader. An Error names the file and line, and leaves the renderer as it was.
     void compile(const Setup& setup);
+    /// Where that shader was tried, and can be checked.
+    TestBench& test_bench();
 
     /// Redraws only the passes whose inputs have changed, and adds one frame to an unfinished accumulation.
     /// With nothing to do it costs nothing, and returns false.

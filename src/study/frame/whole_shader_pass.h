@@ -1,33 +1,28 @@
 #pragma once
 
-#include <list>
-#include <utility>
-
-#include "gl/screen.h"
-#include "render/gbuffer.h"
-#include "study/frame/setup.h"
+#include "render/passes/composite_pass.h"
+#include "study/host/test_bench.h"
 
 namespace ssao {
 
-/// Runs a user's whole fragment shader, unchanged, with the inputs that a tutorial's program would give it.
+/// Runs a user's whole fragment shader as pass 2, with the inputs that its own program would give it.
 class WholeShaderPass {
 public:
-    /// A compile error, or a uniform that the shader reads and we cannot fill, is an Error with file and
-    /// line.
-    gl::Program& compile(const MethodPointer& method);
-    /// `uniform` is one of the shader's own, or the name that lib/method.glsl has for it.
-    bool reads(const MethodPointer& method, std::string_view uniform);
+    explicit WholeShaderPass(TestBench& bench) : bench_(bench) {}
 
+    /// `uniform` is one of the shader's own, or the name that lib/method.glsl has for it.
+    bool reads(const Setup& setup, std::string_view uniform);
+
+    HostRun run_for(const GBuffer& surfaces, const Setup& setup, const OcclusionOptions& options);
     /// The shader's AO, at the size of the occlusion target.
-    const gl::Texture& draw(const GBuffer& surfaces, const Setup& setup, int frame, int first_noise);
+    const gl::Texture& draw(const HostRun& run, View view);
+    /// Draws host/overlay.frag over a picture that was made from the last draw.
+    void draw_overlay(const LitPicture& picture, const GBuffer& surfaces, const Settings& settings);
 
 private:
-    std::list<std::pair<MethodPointer, gl::Program>> compiled_;  // the latest first
-    gl::Programs position_programs_{gl::kScreenVertexShader, "passes/positions.frag"};
+    TestBench& bench_;
+    gl::Programs overlay_{gl::kScreenVertexShader, "host/overlay.frag"};
     gl::Screen screen_;
-    gl::Framebuffer framebuffer_;
-    gl::Texture positions_;
-    gl::Texture result_;
 };
 
 }  // namespace ssao

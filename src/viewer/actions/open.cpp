@@ -27,8 +27,7 @@ void tell_with_warnings(Workspace& workspace, std::vector<std::string> lines, co
     };
     if (before == nullptr || before->scene.path != setup.settings.scene.path)
         add(setup.stage().scene.warnings, "under More settings, Scene");
-    if (old_method == nullptr || old_method->warnings != setup.method->warnings)
-        add(setup.method->warnings, "under the sliders");
+    if (old_method != setup.method.get()) add(workspace.canvas.shader_status().notes(), "under the sliders");
     if (!lines.empty()) workspace.notice.tell(join(lines, "\n"), lines.size() > news);
 }
 

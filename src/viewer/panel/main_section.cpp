@@ -73,10 +73,11 @@ void draw_sliders(const Draft& draft) {
         if (is_active(*option)) {
             draw_option_row(draft, *option);
         } else {
-            idle_row(option_label(*option), "does not act",
-                     method.whole
-                         ? "Your shader reads no uniform for it. Declare one, and it becomes a slider."
-                         : "The method " + to_label(method.name) + " has no use for it.");
+            idle_row(
+                option_label(*option), "does not act",
+                method.whole
+                    ? "Your shader has no uniform or constant for it. Declare one, and it becomes a slider."
+                    : "The method " + to_label(method.name) + " has no use for it.");
         }
     }
     for (const Option* option : draft.options)

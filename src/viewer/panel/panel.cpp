@@ -47,13 +47,6 @@ int Panel::width(const Toolbox& tools, const Switches& switches) {
     return static_cast<int>(std::clamp(share * display_size().x, em(kPanelEms), em(kWidestPanelEms)));
 }
 
-void Panel::draw_warnings(const Method& method) {
-    if (method.warnings.empty() || method.warnings == dismissed_warnings_) return;
-    for (const std::string& warning : method.warnings) hint(warning, kWarningColor);
-    if (button("Dismiss", "Hide these until the shader has other warnings."))
-        dismissed_warnings_ = method.warnings;
-}
-
 void Panel::draw_tools(const Draft& draft, const Toolbox& tools, Switches& switches) {
     const int count = 2 + static_cast<int>(tools.all().size());
     int drawn = 0;
@@ -106,7 +99,7 @@ bool Panel::draw_sections(const Draft& draft, const Canvas& canvas, const Toolbo
     tool_led_ = tool_leads;
 
     draw_sliders(draft);
-    draw_warnings(*draft.setup.method);
+    shader_section_.draw(draft, canvas.shader_status());
     if (tool_leads) {
         divider();
         tools.in_hand()->draw_section(draft);

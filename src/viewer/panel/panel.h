@@ -3,6 +3,7 @@
 #include <string>
 
 #include "viewer/state/switches.h"
+#include "viewer/tools/check/shader_section.h"
 #include "viewer/tools/toolbox.h"
 
 namespace ssao::viewer {
@@ -19,12 +20,11 @@ public:
 
 private:
     bool draw_sections(const Draft& draft, const Canvas& canvas, const Toolbox& tools, Switches& switches);
-    void draw_warnings(const Method& method);
     void draw_tools(const Draft& draft, const Toolbox& tools, Switches& switches);
     void draw_tool_section(const Draft& draft, Tool* tool);
 
     std::string bookmark_name_;
-    std::vector<std::string> dismissed_warnings_;
+    ShaderSection shader_section_;
 
     // As in the last frame.
 

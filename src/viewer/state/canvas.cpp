@@ -37,7 +37,7 @@ int preview_shrink(double frame_milliseconds) {
 }  // namespace
 
 std::vector<const Option*> Canvas::compile(const Setup& setup) {
-    b_.renderer.compile(setup);
+    shader_status_.compile(b_.renderer, setup);
     if (setup.settings.pinned && setup.settings.comparison != Comparison::Off)
         a_.renderer.compile(setup.side_a());
 

@@ -8,6 +8,7 @@
 #include "viewer/state/live_reference.h"
 #include "viewer/state/live_scores.h"
 #include "viewer/state/live_times.h"
+#include "viewer/state/shader_status.h"
 #include "viewer/state/strips.h"
 
 namespace ssao::viewer {
@@ -61,6 +62,7 @@ public:
     /// From 0 to 1, while rays are still wanted.
     std::optional<double> tracing() const { return tracing_; }
     const std::optional<Scores>& scores() const { return scores_.scores(); }
+    const ShaderStatus& shader_status() const { return shader_status_; }
     const LiveTimes& times() const { return times_; }
     /// Whether other threads are at work, so that draw() should be called again soon.
     bool is_busy() const {
@@ -83,6 +85,7 @@ private:
 
     Pane a_;
     Pane b_;
+    ShaderStatus shader_status_;  // of side B
     LiveScores scores_;
     LiveTimes times_;  // of side B
     std::vector<Strip> strips_;

@@ -25,9 +25,6 @@ bool typed_control(const Draft& draft, const Option& option) {
 }
 
 std::string slider_text(const Draft& draft, const Option& option, double number) {
-    const std::optional<WholeShader>& whole = draft.setup.method->whole;
-    if (option.name == "radius" && whole && !whole->takes(WholeInput::Radius))
-        return fmt::format("{:.3g}  reference only", number);
     return std::holds_alternative<Auto>(option.get(draft.settings)) ? fmt::format("{:.3g}  auto", number)
                                                                     : to_label(number);
 }
@@ -70,9 +67,10 @@ void choice_control(const Draft& draft, const Option& option) {
         if (ImGui::Selectable(choice.c_str(), Value(choice) == value)) set_option(draft, option, choice);
         if (option.name != "preset" && option.name != "view") continue;
         ImGui::SameLine(em(7));
-        const std::string note =
-            option.name == "view" ? fmt::format("{}   {}", (i + 1) % 10, view_caption(static_cast<View>(i)))
-                                  : std::string(presets()[i].summary);
+        const std::string note = option.name == "view"
+                                     ? fmt::format("{}   {}", i < 10 ? std::to_string((i + 1) % 10) : " ",
+                                                   view_caption(static_cast<View>(i)))
+                                     : std::string(presets()[i].summary);
         ImGui::TextDisabled("%s", note.c_str());
     }
     if (option.name == "method" && ImGui::Selectable("Open a shader…")) draft.post(show_open_dialog);
@@ -168,6 +166,8 @@ const char* view_caption(View view) {
             return "AO minus the truth: white is right.";
         case View::BentNormals:
             return "The mean open direction, as colour.";
+        case View::ShaderOutput:
+            return "The colour that your whole shader writes.";
     }
     return "";
 }

@@ -17,6 +17,9 @@ void draw_comparison_section(const Draft& draft, bool& shares_view) {
     if (button("Pin as A", "Keep the present settings as A. What you change next is B (K).", 1,
                settings.pinned && !is_reference))
         choose_side_a(settings, draft.setup.method, SideA::Current);
+    if (!is_built_in(*draft.setup.method) &&
+        button("The tutorial's shader", "Side A is the preset learnopengl, at the radius of B."))
+        choose_side_a(settings, draft.setup.method, SideA::Tutorial);
 
     draw_option_rows(draft, Group::Comparison);
     if (settings.comparison == Comparison::Flip && button("Flip", "Show the other side (F)."))

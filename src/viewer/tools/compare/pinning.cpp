@@ -1,5 +1,7 @@
 #include "viewer/tools/compare/pinning.h"
 
+#include "settings/presets.h"
+
 namespace ssao::viewer {
 
 void choose_side_a(Settings& settings, const MethodPointer& method, SideA choice) {
@@ -7,7 +9,8 @@ void choose_side_a(Settings& settings, const MethodPointer& method, SideA choice
     if (choice != SideA::NoAo) {
         Settings a = settings;
         if (choice == SideA::Reference) a.lighting.use_reference = true;
-        settings.pinned = pin(a, method);
+        if (choice == SideA::Tutorial) apply_preset(a, "learnopengl");
+        settings.pinned = pin(a, choice == SideA::Tutorial ? load_method(a.occlusion.method) : method);
     }
     if (settings.comparison == Comparison::Off) toggle_comparison(settings);
 }

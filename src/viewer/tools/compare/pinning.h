@@ -5,7 +5,7 @@
 // The edits to settings that make up an A/B comparison.
 namespace ssao::viewer {
 
-enum class SideA { Current, NoAo, Reference };
+enum class SideA { Current, NoAo, Reference, Tutorial };
 
 /// Also turns the comparison on, if it was off.
 void choose_side_a(Settings& settings, const MethodPointer& method, SideA choice);
