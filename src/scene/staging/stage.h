@@ -70,6 +70,10 @@ struct Stage {
         floor_level;  // along `up`: all that is lower is a floor that blends into the backdrop
     std::vector<glm::vec3>
         outline;  // points that the first view of a lone model must hold; with none, its box
+
+    bool is_on_added_floor(glm::vec3 point) const {
+        return floor_level && glm::dot(point, up) < *floor_level;
+    }
 };
 
 using StagePointer = std::shared_ptr<const Stage>;

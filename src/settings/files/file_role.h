@@ -10,8 +10,8 @@ namespace ssao {
 enum class FileRole { Model, Settings, Shader };
 
 inline bool is_shader_name(std::string_view name) {
-    const std::string plain = lower(name);
-    return plain.ends_with(".glsl") || plain.ends_with(".frag") || plain.ends_with(".fs");
+    const std::string lowered = lower(name);
+    return lowered.ends_with(".glsl") || lowered.ends_with(".frag") || lowered.ends_with(".fs");
 }
 
 /// What opening a file means. A picture is opened for its settings. Whatever is not known to be something

@@ -41,7 +41,7 @@ double Axis::share(double value) const {
 }
 
 Axis linear_axis(std::string title, double least, double most) {
-    constexpr double kMostSteps = 7.0;
+    constexpr double kMostSteps = 6.0;
     const double tick = round_number(step_above((most - least) / kMostSteps));
     const auto first = static_cast<long long>(std::floor(least / tick));
     const auto last = static_cast<long long>(std::floor(most / tick)) + 1;

@@ -32,9 +32,11 @@ bool show_the_same(const DrawnTile& first, const DrawnTile& second) {
            a.camera == b.camera && a.lighting.background == b.lighting.background;
 }
 
-/// For each pixel, the share of those near it at which the surface's normal turns sharply, or the surface
-/// ends.
-GreyImage clutter_of(Studio& studio, const Setup& setup) {
+/// For each pixel, from 0 to 1, how well a difference there would show in an inset. It is low in clutter,
+/// where the normal turns sharply at many pixels nearby, and on the empty floor under a lone model.
+GreyImage legibility_of(Studio& studio, const Setup& setup) {
+    constexpr float kClutterPower = 8.0F;  // keeps half the weight beside one clean edge, and none in foliage
+    constexpr float kFloorWeight = 0.15F;
     constexpr float kSmoothCosine = 0.9F;
     const Image<SurfacePoint> points = studio.renderer().surface_points(setup);
     GreyImage edges(points.size);
@@ -46,7 +48,12 @@ GreyImage clutter_of(Studio& studio, const Setup& setup) {
             if (normal != glm::vec3(0.0F) && least < kSmoothCosine) edges.at(x, y) = 1.0F;
         }
     }
-    return box_mean(edges, 6);
+    GreyImage weights = box_mean(edges, 6);
+    for (std::size_t i = 0; i < weights.pixels.size(); ++i)
+        weights.pixels[i] =
+            std::pow(1.0F - weights.pixels[i], kClutterPower) *
+            (setup.stage().is_on_added_floor(points.pixels[i].position) ? kFloorWeight : 1.0F);
+    return weights;
 }
 
 Rect scaled(Rect rect, double scale) {
@@ -136,14 +143,14 @@ Rect most_telling_region(Studio& studio, std::span<const DrawnTile> tiles) {
 
     glm::ivec2 size = tiles.front().picture.size;
     for (const DrawnTile& tile : tiles) size = glm::min(size, tile.picture.size);
-    constexpr float kClutterPower = 8.0F;  // keeps half the weight beside one clean edge, and none in foliage
     GreyImage weights(size);
     for (const auto& [first, pictures] : groups) {
         const GreyImage spread = spread_of(pictures);
-        const GreyImage clutter = clutter_of(studio, tiles[first].setup);
+        // A sharp inset resolves clutter, and the contacts in it are what AO shows best.
+        const GreyImage legibility =
+            can_be_sharp(tiles[first]) ? GreyImage(size, 1.0F) : legibility_of(studio, tiles[first].setup);
         for (int y = 0; y < size.y; ++y)
-            for (int x = 0; x < size.x; ++x)
-                weights.at(x, y) += spread.at(x, y) * std::pow(1.0F - clutter.at(x, y), kClutterPower);
+            for (int x = 0; x < size.x; ++x) weights.at(x, y) += spread.at(x, y) * legibility.at(x, y);
     }
     // Under an upright tile the inset is square, so that the figure does not grow too tall.
     return heaviest_region(weights, size.x > size.y ? size / 4 : glm::ivec2(size.x / 3));

@@ -9,8 +9,8 @@
 
 namespace ssao {
 
-/// Where the tiles that show the same view of the same thing differ most, away from
-/// cluttered geometry, in which no difference can be made out.
+/// Where the tiles that show the same view of the same thing differ most. In the views whose pixels an inset
+/// repeats, it avoids cluttered geometry, in which no difference can be made out.
 Rect most_telling_region(Studio& studio, std::span<const DrawnTile> tiles);
 
 /// For tiles that vary something measured in pixels, which a sharp inset does not enlarge.

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <glm/geometric.hpp>
 
 #include "image/drawing.h"
 #include "image/regions.h"
@@ -19,8 +18,7 @@ void outline_lone_model(Studio& studio, DrawnTile& tile) {
     GreyImage model(points.size);
     std::transform(points.pixels.begin(), points.pixels.end(), model.pixels.begin(),
                    [&](const SurfacePoint& point) {
-                       const bool is_floor =
-                           stage.floor_level && glm::dot(point.position, stage.up) < *stage.floor_level;
+                       const bool is_floor = stage.is_on_added_floor(point.position);
                        return point.normal == glm::vec3(0.0F) || is_floor ? 0.0F : 1.0F;
                    });
     // The share of the model nearby fades away from its edge, which anti-aliases the line.

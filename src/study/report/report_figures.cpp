@@ -92,6 +92,7 @@ ReportSection knobs_section(const Settings& settings) {
     const Settings ao = swept(settings, "classic", View::Ao);
     Settings by_ratio = ao;
     by_ratio.occlusion.bias.reset();
+    const std::string usual_bias = to_text(std::clamp(ao.occlusion.bias_ratio, 0.001, 0.1));
     return {
         "Blur size, bias and power",
         "Each figure changes one setting of " + swept_name(settings, "classic") + ".",
@@ -107,7 +108,7 @@ ReportSection knobs_section(const Settings& settings) {
           "The bias is the least depth difference that counts as occluding. It keeps a surface from "
           "shading itself, but too much of it erases the AO of shallow creases and contacts.",
           {.settings = by_ratio,
-           .variations = {{"bias-ratio", {"0", "0.02", "0.25"}}},
+           .variations = {{"bias-ratio", {"0", usual_bias, "0.25"}}},
            .label_error = true,
            .auto_inset = true},
           true},

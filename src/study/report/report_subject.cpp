@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <glm/common.hpp>
-#include <glm/geometric.hpp>
 
 #include "scene/srgb_curve.h"
 #include "settings/presets.h"
@@ -36,7 +35,7 @@ Task<int> visibly_darkened(Studio& studio, Setup setup, Surface surface) {
     const Stage& stage = setup.stage();
     int count = 0;
     for (std::size_t i = 0; i < points.pixels.size(); ++i) {
-        if (stage.floor_level && glm::dot(points.pixels[i].position, stage.up) < *stage.floor_level) continue;
+        if (stage.is_on_added_floor(points.pixels[i].position)) continue;
         if (cie_lightness(without_ao.pixels[i]) - cie_lightness(with_ao.pixels[i]) > kVisibleStep) ++count;
     }
     co_return count;
