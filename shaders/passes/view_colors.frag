@@ -3,14 +3,18 @@
 #include "lib/error_colors.glsl"
 #include "lib/views.glsl"
 
-const bool kHasOwnBackground = false;  // the pass sets this
+const bool kHasOwnBackground = false;  // the pass sets these two
+const bool kIsLogarithmic = false;
 
 uniform sampler2D values;  // premultiplied: alpha is the share of the pixel that the scene covers
 uniform vec2 depth_range;
 
 out vec4 picture;
 
-float depth_shade(float depth) { return (depth - depth_range.x) / (depth_range.y - depth_range.x); }
+float depth_shade(float depth) {
+    if (kIsLogarithmic) return log(max(depth / depth_range.x, 1.0)) / log(depth_range.y / depth_range.x);
+    return (depth - depth_range.x) / (depth_range.y - depth_range.x);
+}
 
 vec3 color_of(vec4 value) {
     if (kView == kAo) return value.rgb;

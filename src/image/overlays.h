@@ -11,10 +11,9 @@
 namespace ssao {
 
 /// The error view runs from blue (too dark) through white to orange (too bright), which people with any
-/// common colour blindness can tell apart. The colours are sRGB, and are reached at an error of kErrorRange.
+/// common colour blindness can tell apart. The colours are sRGB.
 constexpr glm::vec3 kTooDarkColor{0.05F, 0.28F, 0.68F};
 constexpr glm::vec3 kTooBrightColor{0.85F, 0.36F, 0.0F};
-constexpr float kErrorRange = 0.4F;
 
 /// A text height that suits labels on a picture of this size.
 int overlay_text_height(glm::ivec2 picture_size);

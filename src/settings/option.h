@@ -9,7 +9,20 @@
 namespace ssao {
 
 /// The panel's sections and the manual's headings.
-enum class Group { Main, Method, Sampling, Layers, Blur, Lighting, Scene, Camera, Paint, Comparison, Output };
+enum class Group {
+    Main,
+    Method,
+    Sampling,
+    Layers,
+    Blur,
+    Lighting,
+    Scene,
+    Camera,
+    Paint,
+    Range,
+    Comparison,
+    Output
+};
 
 /// One setting, declared once. Its flag, JSON key, slider, tooltip and manual entry all come from this.
 struct Option {

@@ -84,6 +84,7 @@ Domain one_of(std::vector<std::string> choices) { return {Kind::Choice, 0.0, 0.0
 
 bool has_method(const Settings& s) { return s.occlusion.method != "none"; }
 bool has_lights(const Settings& s) { return s.lighting.shading != Shading::AoOnly; }
+bool shows_depth(const Settings& s) { return s.view == View::Depth || s.view == View::Positions; }
 bool weighs_edges(const Settings& s) { return has_method(s) && s.blur.kind == Blur::Bilateral; }
 
 void add_main_options(Table& t) {
@@ -273,6 +274,22 @@ void add_picture_options(Table& t) {
     t.add_json("paint-shots", FIELD(paint.shots), write_shots, read_shots,
                "Shots of paint: a list of objects with origin, direction, color and radius.");
 
+    t.group = Group::Range;
+    t.add("depth-min", FIELD(range.depth_min), number(0, 1e15),
+          "The depth that shows as black, in scene units. Auto follows the scene and the camera.")
+        .applies = shows_depth;
+    t.add("depth-max", FIELD(range.depth_max), number(1e-12, 1e15),
+          "The depth that shows as white. Auto is the far end of the scene.")
+        .applies = shows_depth;
+    t.add("depth-scale", FIELD(range.depth_scale), one_of({"log", "linear"}),
+          "How depth maps to grey. log gives each doubling of the distance the same step.")
+        .applies = shows_depth;
+    t.add("error-range", FIELD(range.error), number(0.01, 1),
+          "The error, or the difference between A and B, that shows in full colour.")
+        .applies = [](const Settings& s) {
+        return s.view == View::Error || s.comparison == Comparison::Difference;
+    };
+
     t.group = Group::Comparison;
     t.add("comparison", FIELD(comparison), one_of({"off", "split", "side-by-side", "flip", "difference"}),
           "How to show the pinned settings (A) against these (B).");
@@ -315,8 +332,10 @@ std::span<const Option> common_options() {
 }
 
 std::string_view group_title(Group group) {
-    constexpr std::array kTitles = {"Main",  "Method", "Sampling", "Depth layers", "Blur",  "Lighting",
-                                    "Scene", "Camera", "Paint",    "Compare A/B",  "Output"};
+    constexpr std::array kTitles = {
+        "Main",        "Method", "Sampling", "Depth layers", "Blur",
+        "Lighting",    "Scene",  "Camera",   "Paint",        "Range of the buffer views",
+        "Compare A/B", "Output"};
     return kTitles[static_cast<std::size_t>(group)];
 }
 

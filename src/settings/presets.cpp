@@ -64,30 +64,34 @@ Settings starting_point(std::string_view preset, const std::string& method) {
 }  // namespace
 
 std::span<const Preset> presets() {
+    using enum PresetGroup;
     static const auto kPresets = std::to_array<Preset>({
-        {"classic", "The four passes, with a kernel of short rays", ""},
-        {"learnopengl", "The LearnOpenGL tutorial (de Vries)", std::string(kTutorial)},
-        {"linkoping", "The Linköping report (Ek, Johnson and Assadi)",
+        {"classic", "Classic SSAO", Default, "The four passes, with a kernel of short rays", ""},
+        {"learnopengl", "LearnOpenGL", Teaching, "The LearnOpenGL tutorial (de Vries)",
+         std::string(kTutorial)},
+        {"linkoping", "Linköping", Teaching, "The Linköping report (Ek, Johnson and Assadi)",
          "kernel-size=60 noise-size=64 range-check=hard bias-ratio=0.025 blur-size=5 intensity=5 power=1 "
          "shading=phong kernel-shape=clustered box-stops-at-edges=false"},
-        {"lund", "White surfaces lit by AO alone (Gustafsson and Olsson)",
+        {"lund", "Lund", Teaching, "White surfaces lit by AO alone (Gustafsson and Olsson)",
          "kernel-size=32 positions=depth bias-ratio=0.02 noise-size=3 blur-size=3 power=4.5 shading=ao-only "
          "kernel-shape=clustered range-check=smooth box-stops-at-edges=false"},
-        {"crytek", "A full sphere, with grey walls and bright edges (Kajalin)",
+        {"crytek", "Crytek SSAO", Published, "A full sphere, with grey walls and bright edges (Kajalin)",
          "method=sphere kernel-size=16 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15"},
-        {"quilez", "Blocking by depth difference (Quilez)",
+        {"quilez", "Quilez", Published, "Blocking by depth difference (Quilez)",
          "method=blocking kernel-size=32 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15"},
-        {"angle", "Angles between paired samples (Yeung)",
+        {"angle", "Angle-based", Published, "Angles between paired samples (Yeung)",
          "method=angle kernel-size=12 bias-ratio=0.02 resolution=half blur-size=1 power=1.8"},
-        {"hbao", "Horizon-based AO (Bavoil, Sainz and Dimitrov)",
+        {"hbao", "HBAO", Published, "Horizon-based AO (Bavoil, Sainz and Dimitrov)",
          "method=hbao kernel-size=32 bias-ratio=0.02 power=1.5 blur=bilateral blur-tolerance=0.15"},
-        {"sao", "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
+        {"sao", "SAO", Published, "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
          "method=sao kernel-size=16 bias-ratio=0.02 intensity=0.5 positions=depth power=1 blur=bilateral "
          "blur-tolerance=0.15"},
-        {"fast", "Our method at its cheapest", ours(kFastOptions, kFastFitted)},
-        {"balanced", "Our method for everyday use", ours(kBalancedOptions, kBalancedFitted)},
-        {"high", "Our method with hidden geometry, at a modest cost", ours(kHighOptions, kHighFitted)},
-        {"ultra", "Our method at its truest", ours(kUltraOptions, kUltraFitted)},
+        {"fast", "Fast GTAO", Ours, "Our method at its cheapest", ours(kFastOptions, kFastFitted)},
+        {"balanced", "Balanced GTAO", Ours, "Our method for everyday use",
+         ours(kBalancedOptions, kBalancedFitted)},
+        {"high", "High GTAO", Ours, "Our method with hidden geometry, at a modest cost",
+         ours(kHighOptions, kHighFitted)},
+        {"ultra", "Ultra GTAO", Ours, "Our method at its truest", ours(kUltraOptions, kUltraFitted)},
     });
     return kPresets;
 }

@@ -9,8 +9,12 @@
 
 namespace ssao {
 
+enum class PresetGroup { Default, Teaching, Published, Ours };
+
 struct Preset {
     std::string_view name;
+    std::string_view title;  // for the window's list
+    PresetGroup group = PresetGroup::Default;
     std::string_view summary;
     std::string options;  // NAME=VALUE, separated by spaces: what differs from the defaults
 };

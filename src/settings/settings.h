@@ -134,6 +134,17 @@ struct Bookmark {
 struct Method;
 struct Pinned;
 
+enum class DepthScale { Log, Linear };
+
+/// The values at which the colours of the depth, positions and error views end.
+struct RangeSettings {
+    std::optional<double> depth_min;
+    std::optional<double> depth_max;
+    DepthScale depth_scale = DepthScale::Log;
+    double error = 0.4;
+    bool operator==(const RangeSettings&) const = default;
+};
+
 struct Settings {
     std::string preset = "classic";
     SceneSettings scene;
@@ -144,6 +155,7 @@ struct Settings {
     LightingSettings lighting;
     PaintSettings paint;
     View view = View::Final;
+    RangeSettings range;
 
     glm::ivec2 size{1280, 720};
     std::optional<int> antialias;

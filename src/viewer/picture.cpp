@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "image/overlays.h"
 #include "viewer/panel/sections.h"
 #include "viewer/ui/option_rows.h"
 #include "viewer/ui/widgets.h"
@@ -60,29 +59,36 @@ void draw_labels(const Canvas& canvas, std::span<const std::string_view> replace
     }
 }
 
-void draw_legend(bool is_difference) {
+/// At the bottom right, as a saved picture has them. Returns their size.
+glm::vec2 draw_color_keys(const std::vector<ColorKey>& keys) {
+    if (keys.empty()) return glm::vec2(0.0F);
     const glm::vec2 padding(em(0.6F));
     const glm::vec2 bar(em(17), em(0.7F));
-    const glm::vec2 size = bar + glm::vec2(0.0F, em(1.1F));
-    const glm::vec2 corner = display_size() - em(0.75F) - padding - size;
+    const float pitch = bar.y + em(1.8F);
+    const glm::vec2 size(bar.x, pitch * static_cast<float>(keys.size()) - em(0.7F));
+    glm::vec2 corner = display_size() - em(0.75F) - padding - size;
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     list.AddRectFilled(im(corner - padding), im(corner + size + padding), kPlateColor,
                        ImGui::GetStyle().FrameRounding);
-
-    const ImU32 dark = im_color(kTooDarkColor);
-    const ImU32 bright = im_color(kTooBrightColor);
-    const ImU32 white = IM_COL32_WHITE;
-    const glm::vec2 half(bar.x / 2.0F, 0.0F);
-    list.AddRectFilledMultiColor(im(corner), im(corner + bar - half), dark, white, white, dark);
-    list.AddRectFilledMultiColor(im(corner + half), im(corner + bar), white, bright, bright, white);
-
-    const auto label = [&](const std::string& text, float place) {
-        const float x = place * (bar.x - ImGui::CalcTextSize(text.c_str()).x);
-        list.AddText(im(corner + glm::vec2(x, bar.y + em(0.2F))), kTextColor, text.c_str());
-    };
-    label(fmt::format("−{} {}", kErrorRange, is_difference ? "B darker" : "too dark"), 0.0F);
-    label("0", 0.5F);
-    label(fmt::format("{} +{}", is_difference ? "B brighter" : "too bright", kErrorRange), 1.0F);
+    for (const ColorKey& key : keys) {
+        const glm::vec2 step(bar.x / static_cast<float>(key.ramp.size() - 1), 0.0F);
+        for (std::size_t i = 1; i < key.ramp.size(); ++i) {
+            const ImU32 low = im_color(key.ramp[i - 1]);
+            const ImU32 high = im_color(key.ramp[i]);
+            const glm::vec2 end = corner + static_cast<float>(i) * step;
+            list.AddRectFilledMultiColor(im(end - step), {end.x, end.y + bar.y}, low, high, high, low);
+        }
+        list.AddRect(im(corner), im(corner + bar), kDimTextColor);
+        const auto label = [&](const std::string& text, float place) {
+            const float x = place * (bar.x - ImGui::CalcTextSize(text.c_str()).x);
+            list.AddText(im(glm::floor(corner + glm::vec2(x, bar.y + em(0.2F)))), kTextColor, text.c_str());
+        };
+        label(key.low, 0.0F);
+        label(key.middle, 0.5F);
+        label(key.high, 1.0F);
+        corner.y += pitch;
+    }
+    return size + 2.0F * padding;
 }
 
 /// Says so while what shows is not yet the reference that was asked for.
@@ -97,10 +103,10 @@ std::string tracing_note(const Canvas& canvas, const Settings& settings, bool ca
 }
 
 /// From the bottom left corner upwards.
-void draw_captions(const Canvas& canvas, const Settings& settings, const Activity& activity) {
+void draw_captions(const Canvas& canvas, const Settings& settings, const Activity& activity, glm::vec2 keys) {
     glm::vec2 at(static_cast<float>(canvas.area().corner.x) + em(0.75F), display_size().y - em(0.75F));
     const float widest = display_size().x - at.x - em(0.75F);
-    if (canvas.shows_errors() && widest < em(50)) at.y -= em(3.4F);  // above the colour key
+    if (keys.x > 0.0F && widest - keys.x < em(30)) at.y -= keys.y + em(0.3F);
     const auto say = [&](const std::string& text, double share = 0.0) {
         if (!text.empty()) at.y -= add_plate(text, at, {0.0F, 1.0F}, widest, share) + em(0.3F);
     };
@@ -132,8 +138,7 @@ void draw_annotations(const Canvas& canvas, const Settings& settings, const Acti
     if (strips.size() > 1)
         draw_split_line(static_cast<float>(strips[1].left), comparison == Comparison::Split);
     draw_labels(canvas, labels);
-    if (canvas.shows_errors()) draw_legend(comparison == Comparison::Difference);
-    draw_captions(canvas, settings, activity);
+    draw_captions(canvas, settings, activity, draw_color_keys(canvas.keys()));
 }
 
 }  // namespace ssao::viewer

@@ -197,7 +197,6 @@ private:
             if (is_new) {
                 draws_slowly_ = now() - began_at > kSlowSeconds;
                 drawn_ = document.draft();
-                pixel_grid_.picture_changed();
             }
             tool_is_behind_ = tool_is_behind_ || is_new;
             if (activity.moves_camera || !std::exchange(tool_is_behind_, false)) return is_new;

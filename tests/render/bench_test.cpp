@@ -43,7 +43,7 @@ TEST_F(Benchmark, TurnsToTheWallClockIfQueriesGiveZero) {
 using ColorKeys = RenderTest;
 
 TEST_F(ColorKeys, TurnAViewsColoursBackIntoItsValues) {
-    for (const char* view : {"view=depth", "view=positions"}) {
+    for (const char* view : {"view=depth depth-scale=linear", "view=positions depth-scale=linear"}) {
         const ssao::Setup setup = with(small_room(), view);
         const FloatImage values = values_of(setup);
         const Picture picture = renderer.picture().read_picture();

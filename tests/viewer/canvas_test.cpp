@@ -173,11 +173,11 @@ TEST_F(CanvasTest, AnInspectionOutlastsTheCameraButFollowsTheSettings) {
     inspector.follow_settings(canvas_);
     EXPECT_EQ(inspector.picked()->inspection.samples.at(0).position, first_sample);
 
-    draft().occlusion.kernel_size = 5;
+    draft().occlusion.kernel_size = 8;
     draw();
     inspector.follow_settings(canvas_);
     ASSERT_NE(inspector.picked(), nullptr);
-    EXPECT_EQ(inspector.picked()->inspection.samples.size(), 5U);
+    EXPECT_EQ(inspector.picked()->inspection.samples.size(), 8U);
 }
 
 TEST_F(CanvasTest, APinnedShaderShowsBeforeAndAfterAnEdit) {

@@ -118,6 +118,8 @@ TEST_F(CornerDocument, TheAutomaticRadiusIsInTheMiddleOfItsSlider) {
 }
 
 TEST_F(CornerDocument, EachMainSliderHasItsDefaultNearTheMiddle) {
+    draft().occlusion.radius.reset();
+    document_.commit().finish();
     for (const char* name : {"kernel-size", "radius", "bias", "blur-size", "power"}) {
         const Option& option = find_option(name, *setup().method);
         EXPECT_NEAR(slider_scale(option, setup()).place_of(number_of(option, Settings(), setup())), 0.5, 0.11)

@@ -88,7 +88,7 @@ TEST_F(Inspected, TheRealGeometryGoesOnWhereTheDepthBufferEnds) {
 }
 
 TEST_F(Inspected, TheSumLeadsFromTheSamplesThroughThePowerToTheTruth) {
-    const ssao::Setup setup = facing_corner("range-check=off intensity=2 power=3");
+    const ssao::Setup setup = facing_corner("kernel-shape=spiral range-check=off intensity=2 power=3");
     inspect(setup, kHalfARadiusFromTheWall);
     const auto hits = std::count_if(seen_.samples.begin(), seen_.samples.end(),
                                     [](const KernelSample& s) { return s.state == SampleState::Occluded; });
@@ -150,6 +150,31 @@ TEST_F(Inspected, ATellingPixelIsInAPlainCreaseAndNotAmongClutter) {
     const glm::vec3 point = renderer.inspect(pixel).value().position;
     EXPECT_GT(std::abs(point.x), 1.9F);
     EXPECT_LT(point.y + point.z, 0.7F);
+}
+
+TEST_F(Inspected, ATellingPixelIsOccludedEvenIfOnlyOpenGroundIsPlain) {
+    std::vector quads = {ground()};
+    for (const float at : {-0.3F, 0.0F, 0.3F}) quads.push_back(wall_at({at, 0.1F, at}, 0.2F));
+    const ssao::Setup setup = setup_of(quads, "eye=1,3,4 target=0,0,0");
+    const GreyImage ao = ao_of(setup);
+    const glm::ivec2 pixel = telling_pixel(renderer, setup, {{0, 0}, ao.size}).value();
+    EXPECT_LT(ao.at(pixel.x, pixel.y), 0.95F);
+}
+
+TEST_F(Inspected, TheDefaultKernelShowsAsRaysThatEndAtEveryFourthSample) {
+    inspect(facing_corner("range-check=off"), {0.0F, 0.0F, 0.2F});
+    ASSERT_EQ(section_.rays.size(), 12U);
+    for (std::size_t i = 0; i < 12; ++i) {
+        const std::span points = std::span(seen_.samples).subspan(4 * i, 4);
+        const bool is_blocked = std::any_of(
+            points.begin(), points.end(), [](const KernelSample& s) { return s.state != SampleState::Open; });
+        EXPECT_EQ(section_.rays[i].blocked, is_blocked ? 1.0F : 0.0F);
+        EXPECT_EQ(section_.rays[i].end, points.back().position);
+    }
+    EXPECT_NEAR(value_of("Power"), std::pow(value_of("Blur"), 2.0F), 1e-4);
+    EXPECT_EQ(value_of("Power"), seen_.ao);
+    inspect(facing_corner("preset=learnopengl"), {0.0F, 0.0F, 0.2F});
+    EXPECT_TRUE(section_.rays.empty());
 }
 
 TEST_F(Inspected, ATellingPixelIsInTheCreaseAndNeverOnTheBackground) {

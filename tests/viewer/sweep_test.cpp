@@ -24,8 +24,20 @@ TEST_F(CornerDocument, TheFirstFigureIsWithoutAndWithAoAndTracesNothing) {
     EXPECT_EQ(tiles[1].settings.reference_rays, 0);
 }
 
+TEST_F(CornerDocument, ASecondOptionGivesRowsOfTilesOrCurves) {
+    const Sweep sweep{.first = {"kernel-size", "8,16,32"}, .second = {"power", "1,2"}};
+    const std::vector<Variant> tiles = plan_tiles(compare_request(sweep, setup()));
+    ASSERT_EQ(tiles.size(), 6U);
+    EXPECT_EQ(tiles[1].settings.occlusion.kernel_size, 16);
+    EXPECT_EQ(tiles[3].settings.occlusion.power, 2.0);
+    const std::vector<Variant> points = chart_variants(sweep, setup());
+    ASSERT_EQ(points.size(), 6U);
+    EXPECT_EQ(points[0].varied[0].option, "kernel-size");
+    EXPECT_EQ(points[0].settings.reference_rays, 16);
+}
+
 TEST_F(CornerDocument, AFigureTakesItsInsetAndPrintWidth) {
-    Sweep sweep{.option = "radius", .inset = InsetChoice::Auto, .print_width = " 8.4cm"};
+    Sweep sweep{.first = {"radius"}, .inset = InsetChoice::Auto, .print_width = " 8.4cm"};
     CompareRequest request = compare_request(sweep, setup());
     EXPECT_EQ(plan_tiles(request).size(), 3U);
     EXPECT_TRUE(request.auto_inset && request.fit_model);

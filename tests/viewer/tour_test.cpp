@@ -49,7 +49,8 @@ protected:
     }
     GreyImage shown(const ssao::Setup& setup) {
         renderer.draw_converged(setup);
-        return renderer.picture().read_first_channel();
+        return setup.settings.view == View::AoRaw ? renderer.picture().read_first_channel()
+                                                  : renderer.read_ao();
     }
     double mean_at(const GreyImage& ao, glm::vec3 point) const {
         return test::mean_near(ao, test::pixel_of(setup_, point));

@@ -52,7 +52,7 @@ TEST_F(RealWindow, SlidersChangeThePictureAndCanBeTypedAndReset) {
     click(control_in_row(kRadiusRow, 0.5), 3);
     enter("0.123");
     Settings settings = saved_settings();
-    EXPECT_EQ(settings.occlusion.power, 16.0);
+    EXPECT_EQ(settings.occlusion.power, 10.0);
     EXPECT_EQ(settings.occlusion.radius, 0.123);
     EXPECT_EQ(settings.view, View::Ao) << "typed digits picked a view";
     EXPECT_EQ(settings.camera.eye, glm::dvec3(0, 1, 2)) << "a drag on the panel moved the camera";
@@ -66,7 +66,7 @@ TEST_F(RealWindow, SlidersChangeThePictureAndCanBeTypedAndReset) {
     send("key ctrl+z ctrl+z ctrl+z ctrl+z");  // a whole drag is one step
     EXPECT_EQ(saved_settings(), first);
     send("key ctrl+y");
-    EXPECT_EQ(saved_settings().occlusion.power, 16.0);
+    EXPECT_EQ(saved_settings().occlusion.power, 10.0);
 
     click(kOcclusionButton);
     EXPECT_EQ(saved_settings().view, View::AoRaw);
@@ -220,7 +220,7 @@ TEST_F(RealWindow, RemembersItsSizeAndScaleButNoSettingsAndOffersTheTourOnce) {
     app_.reset();
     ASSERT_TRUE(eventually([&] { return shown(offer) == 0; }));
     app_.emplace(folder_.path(), desktop_.environment() + program() + flags() + ">stdout 2>stderr");
-    ASSERT_TRUE(eventually([&] { return shown(kCrease) > 100 && !title().empty(); }));
+    ASSERT_TRUE(eventually([&] { return shown({560, 450}) > 200 && !title().empty(); }));
     EXPECT_LT(shown(offer), 60);
     send("getactivewindow windowsize 800 500");
     ASSERT_TRUE(eventually([&] { return saved_settings().size.x == 800; }));

@@ -20,16 +20,21 @@ TEST_F(RealWindow, AScreenshotOverwritesNothingAndEqualsRender) {
     EXPECT_EQ(errors(), "");
 }
 
-TEST_F(RealWindow, SweepsTheRadiusIntoAFigureThatReopens) {
-    send("getactivewindow windowsize 400 700");
-    ASSERT_TRUE(eventually([&] { return saved_settings().size.y == 700; }));
+TEST_F(RealWindow, SweepsTheRadiusIntoAChartAndAFigureThatReopens) {
+    send("getactivewindow windowsize 400 760");
+    ASSERT_TRUE(eventually([&] { return saved_settings().size.y == 760; }));
     send("key g");
     click({138, 532});  // Time and error
     click({220, 412});  // Vary
-    click({180, 325});  // Radius
-    const std::string figure = answer_to("mousemove 100 592 click 1");
+    click({180, 385});  // Radius
+    const std::string figure = answer_to("mousemove 100 622 click 1");
     const std::string table = test::text_so_far(fs::path(figure).replace_extension(".csv"));
     EXPECT_THAT(table, testing::AllOf(HasSubstr("0.2"), HasSubstr("0.6"), HasSubstr("1.8")));
+
+    const fs::path chart = answer_to("mousemove 240 622 click 1");
+    EXPECT_EQ(chart.filename(), "corner-radius-chart-001.png");
+    EXPECT_THAT(test::text_so_far(fs::path(chart).replace_extension(".svg")), HasSubstr("RMSE"));
+    EXPECT_THAT(test::text_so_far(fs::path(chart).replace_extension(".tex")), HasSubstr("1.8 &"));
 
     send("key 5");
     open(figure);

@@ -28,7 +28,10 @@ bool is_whole_file(const Json& json) {
     return std::all_of(kNames.begin(), kNames.end(), [&](const char* name) { return json.contains(name); });
 }
 
-void keep_version_2_look(Settings& settings) { settings.occlusion.parameters["slope-bias-onset"] = 0.0; }
+void keep_version_2_look(Settings& settings) {
+    settings.range.depth_scale = DepthScale::Linear;
+    settings.occlusion.parameters["slope-bias-onset"] = 0.0;
+}
 
 void apply_version_2_preset(Settings& settings, std::string_view name) {
     const std::string preset(name);  // it may be the settings' own

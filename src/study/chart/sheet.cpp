@@ -108,7 +108,9 @@ std::string Sheet::svg() const {
     return svg + "</svg>\n";
 }
 
-std::string Sheet::png() const {
+std::string Sheet::png() const { return encode_png(picture(), {}, print_width_); }
+
+Picture Sheet::picture() const {
     // 360 pixels an inch, or fewer for a poster.
     constexpr double kMostPixels = 40e6;
     const int scale = std::clamp(static_cast<int>(std::sqrt(kMostPixels / size_.x / size_.y)), 1, 3);
@@ -132,7 +134,7 @@ std::string Sheet::png() const {
             draw_text(picture, text.at * scale - before / 2, text.text, text_height, color);
         }
     }
-    return encode_png(picture, {}, print_width_);
+    return picture;
 }
 
 }  // namespace ssao

@@ -34,6 +34,7 @@ public:
     void text(glm::ivec2 at, std::string text, Align align = Align::Left, Color color = kInk);
 
     std::string svg() const;
+    Picture picture() const;
     std::string png() const;
 
 private:

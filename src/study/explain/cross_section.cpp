@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/gtc/constants.hpp>
 #include <glm/trigonometric.hpp>
+#include <utility>
 
 #include "study/explain/cut_geometry.h"
 
@@ -212,6 +213,18 @@ void add_slice(CrossSection& section, const Inspection& inspection) {
                      [](const CutHalf& a, const CutHalf& b) { return a.sign < b.sign; });
 }
 
+std::vector<KernelRay> rays_of(const Inspection& inspection) {
+    std::vector<KernelRay> rays;
+    float points = 0.0F;
+    for (const KernelSample& sample : inspection.samples) {
+        points += 1.0F;
+        if (!sample.tested || (sample.ends_term && points == 1.0F)) return {};
+        if (sample.ends_term)
+            rays.push_back({sample.position, std::exchange(points, 0.0F) * sample.term.value_or(0.0F)});
+    }
+    return rays;
+}
+
 void add_profile(CrossSection& section, const DepthReader& depths) {
     constexpr int kSightLines = 1500;  // on each side
     const CutPlane& plane = section.plane;
@@ -276,6 +289,7 @@ CrossSection cut_through(const Inspection& inspection, const Setup& setup, std::
                                               static_cast<float>(setup.radius()) / plane.radius);
 
     add_slice(section, inspection);
+    section.rays = rays_of(inspection);
     for (const KernelSample& sample : samples) {
         section.samples.emplace_back(cut_sample(sample, plane)).is_in_plane =
             lies_in_plane(sample, plane, depths);

@@ -40,6 +40,13 @@ struct CutSample {
     bool is_in_plane = false;  // near it, and read from the same surface as the profile shows there
 };
 
+/// Points in space that a method tested for one term of its sum, as the default kernel does along each ray.
+struct KernelRay {
+    glm::vec3 end{0.0F};   // its last point, in world space
+    float blocked = 0.0F;  // the term
+    SampleState state() const { return blocked > 0.0F ? SampleState::Occluded : SampleState::Open; }
+};
+
 /// What a horizon method made of one half of the plane.
 struct CutHalf {
     float sign = 1.0F;                // of x
@@ -64,7 +71,8 @@ struct CrossSection {
 
     std::vector<CutSample> samples;  // for a horizon method, only those of this slice
     std::vector<CutHalf> halves;
-    bool fills_sphere = false;  // the kernel has points under the surface
+    std::vector<KernelRay> rays;  // none unless every term has several points
+    bool fills_sphere = false;    // the kernel has points under the surface
 
     float normal_angle() const;
     /// Whether two neighbouring steps of the profile are on one surface, and not across a silhouette.

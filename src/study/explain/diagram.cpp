@@ -86,14 +86,17 @@ public:
         }
         draw_directions();
 
+        for (const KernelRay& ray : section_.rays) draw_ray(ray);
+
         std::vector<CutSample> samples = section_.samples;
-        std::erase_if(samples, [&](const CutSample& sample) { return !shows_all && !sample.is_in_plane; });
+        for (CutSample& sample : samples) sample.is_in_plane = sample.is_in_plane || !shows_all;
         std::stable_partition(samples.begin(), samples.end(),
                               [](const CutSample& sample) { return !sample.is_in_plane; });
         for (CutSample& sample : samples) {
             if (style_.detail == DiagramDetail::Kernel) {
                 sample.state = SampleState::Open;
-            } else {
+            } else if (section_.rays.empty() ||
+                       sample.state != SampleState::Open) {  // more lines would hide the rays
                 draw_test(sample);
             }
         }
@@ -157,6 +160,12 @@ private:
         pen_.polygon(rim, faded(colors_.open, 0.08F));
         rim.push_back(rim.front());
         pen_.polyline(rim, kHairline * em_, faded(colors_.open, 0.7F));
+    }
+
+    void draw_ray(const KernelRay& ray) {
+        const bool is_blocked = ray.state() != SampleState::Open && style_.detail != DiagramDetail::Kernel;
+        pen_.line(plot_(glm::vec2(0.0F)), plot_(glm::vec2(section_.plane.from_world(ray.end))),
+                  kHairline * em_, faded(is_blocked ? colors_.occluded : colors_.open, 0.7F));
     }
 
     void draw_half(const CutHalf& half) {

@@ -30,7 +30,7 @@ constexpr Color kPixelMarkColor{225, 20, 60, 255};
 enum class DiagramDetail {
     Kernel,      // where the samples are
     Tests,       // what each of them found
-    Everything,  // with the real geometry, the true answer, and the samples that lie beside the cut
+    Everything,  // with the real geometry, the true answer, and faint marks for samples beside the cut
 };
 
 struct DiagramStyle {

@@ -32,6 +32,7 @@ std::vector<KeyEntry> key_entries(const CrossSection& section, const DiagramStyl
 
     entries.push_back({"the pixel", [=](Pen& pen, glm::vec2 at) { draw_pixel_mark(pen, at, em); }});
     add_line("depth buffer", {0.3F, 0.0F}, kProfileWidth, colors.depth);
+    if (!section.rays.empty()) add_line("ray", {0.35F, -0.2F}, kHairline, colors.open);
     if (style.detail == DiagramDetail::Kernel) {
         add_mark("sample", SampleState::Open);
         return entries;

@@ -157,6 +157,10 @@ Picture samples_on_screen(const ExplainPage& page, glm::ivec2 size, int text_hei
     pen.label(zoom(center - reach), glm::vec2(0.5F), "L", text_height, kInk, kWhite);
     pen.label(zoom(center + reach), glm::vec2(0.5F), "R", text_height, kInk, kWhite);
 
+    for (const KernelRay& ray : page.section.rays)
+        if (const std::optional<glm::vec2> end = camera.to_picture(ray.end))
+            pen.line(zoom(center), zoom(*end), 0.05F * em,
+                     ray.state() == SampleState::Open ? kPrintColors.open : kPrintColors.occluded);
     const float mark = (page.inspection.samples.size() > 64 ? 0.1F : 0.15F) * em;
     for (const SampleState state : {SampleState::Open, SampleState::Dropped, SampleState::Occluded})
         for (const KernelSample& sample : page.inspection.samples)

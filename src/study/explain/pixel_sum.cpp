@@ -65,11 +65,10 @@ void add_sample_lines(std::vector<SumLine>& lines, const Inspection& inspection)
     }
 }
 
-/// A ray's term is shared among its points.
-void add_ray_lines(std::vector<SumLine>& lines, const Inspection& inspection, std::size_t points) {
-    std::vector<float> weights(inspection.samples.size() / points);
-    for (std::size_t i = 0; i < weights.size() * points; ++i)
-        weights[i / points] += inspection.samples[i].term.value_or(0.0F);
+void add_ray_lines(std::vector<SumLine>& lines, const CrossSection& section) {
+    std::vector<float> weights;
+    weights.reserve(section.rays.size());
+    for (const KernelRay& ray : section.rays) weights.push_back(ray.blocked);
     const auto rays = [](std::size_t count, const char* state) {
         return fmt::format("{} {} {}", count, count == 1 ? "ray" : "rays", state);
     };
@@ -188,8 +187,8 @@ std::vector<SumLine> pixel_sum(const Inspection& inspection, const CrossSection&
     if (settings.method == "none") {
         lines.push_back({Role::Result, "The AO", "the method is none", inspection.ao});
     } else {
-        if (kernel_options(setup).shape == KernelShape::Rays) {
-            add_ray_lines(lines, inspection, points_per_ray(settings.kernel_size));
+        if (!section.rays.empty()) {
+            add_ray_lines(lines, section);
         } else if (inspection.half_slices.empty()) {
             add_sample_lines(lines, inspection);
         } else {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "study/explain/cross_section.h"
+#include "study/frame/pass_options.h"
 
 namespace ssao {
 namespace {
@@ -101,6 +102,9 @@ std::vector<Candidate> ranked_candidates(Renderer& renderer, Rect area) {
     if (!frame) return {};
     std::erase_if(candidates,
                   [&](const Candidate& c) { return frame->depths.at(c.pixel.x, c.pixel.y) == 0.0F; });
+    if (candidates.empty()) return {};
+    const float enough = 0.25F * candidates.front().merit;  // an open pixel is plain, but explains nothing
+    std::erase_if(candidates, [&](const Candidate& c) { return c.merit < enough; });
     for (Candidate& candidate : candidates) {
         const float occluded = candidate.merit / most_occluded;
         candidate.merit = 2.0F * share_of(occluded, 0.3F) - std::abs(occluded - 0.4F) +
@@ -135,8 +139,8 @@ float clarity_of(const CrossSection& section, const Inspection& inspection) {
            share_of(std::max(blocked - 1.8F, 0.0F), 0.8F) +
            2.5F * kernel_size_merit(inspection, inspection.pixel) - share_of(out_of_range, 4.0F) -
            1.5F * share_of(silhouettes_in(section), 5.0F) - 8.0F * tangle_at(inspection, inspection.pixel) +
-           share_of(std::max(section.normal.y, 0.0F), 0.6F) + glm::length(section.normal) -
-           0.2F * std::max(clutter - 4.0F, 0.0F) - 2.0F * std::abs(inspection.raw_ao - inspection.ao);
+           2.0F * share_of(std::max(section.normal.y, 0.0F), 0.7F) + glm::length(section.normal) -
+           0.2F * std::max(clutter - 4.0F, 0.0F);
 }
 
 }  // namespace
@@ -152,8 +156,12 @@ std::optional<glm::ivec2> telling_pixel(Renderer& renderer, const Setup& setup, 
         if (std::any_of(finalists.begin(), finalists.end(), is_near)) continue;
         const std::optional<Inspection> inspection = renderer.inspect(pixel);
         if (!inspection) continue;
-        finalists.push_back(
-            {pixel, clarity_of(cut_through(*inspection, setup), *inspection) - off_centre(pixel, area)});
+        // A typical pixel is one that the blur changes little.
+        const double unblurred =
+            std::pow(inspection->raw_ao, has_power_after_blur(setup) ? setup.settings.occlusion.power : 1.0);
+        finalists.push_back({pixel, clarity_of(cut_through(*inspection, setup), *inspection) -
+                                        off_centre(pixel, area) -
+                                        2.0F * std::abs(static_cast<float>(unblurred) - inspection->ao)});
         if (finalists.size() == kFinalists) break;
     }
     const auto best =

@@ -18,6 +18,7 @@ struct KernelSample {
     std::optional<glm::vec3> tested;  // for a point in space: the surface on its line of sight
     std::optional<float> thickness;   // for a point on a surface: how thick that was taken to be
     std::optional<float> term;        // what it adds to the method's sum
+    bool ends_term = false;           // several samples may share one term, and this is the last of them
 };
 
 /// It runs from the direction to the eye toward `side`, and down to the tangent plane.

@@ -92,6 +92,7 @@ private:
         const std::span samples = std::span(inspection_.samples).subspan(first_without_term_);
         if (samples.empty() && !inspection_.half_slices.empty()) inspection_.half_slices.back().term = term;
         for (KernelSample& sample : samples) sample.term = term / static_cast<float>(samples.size());
+        if (!samples.empty()) samples.back().ends_term = true;
         first_without_term_ = inspection_.samples.size();
     }
 

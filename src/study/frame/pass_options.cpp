@@ -98,8 +98,14 @@ ViewOptions view_options(const Setup& setup, int antialias_frame) {
     const Settings& settings = setup.settings;
     const View view = shows_raw_ao(settings.view) ? View::AoRaw : settings.view;
     const bool is_raw = view == View::AoRaw && !settings.lighting.use_reference;
-    return {view, is_raw ? ao_step(settings.occlusion) : 1, is_raw ? power_after_blur(setup) : 1.0F,
-            background_of(settings), antialias_frame};
+    return {.view = view,
+            .ao_step = is_raw ? ao_step(settings.occlusion) : 1,
+            .ao_power = is_raw ? power_after_blur(setup) : 1.0F,
+            .background = background_of(settings),
+            .frame = antialias_frame,
+            .depth_range = setup.depth_range(),
+            .is_depth_logarithmic = settings.range.depth_scale == DepthScale::Log,
+            .error_range = static_cast<float>(settings.range.error)};
 }
 
 }  // namespace ssao

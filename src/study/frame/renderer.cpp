@@ -135,7 +135,8 @@ Image<SurfacePoint> Renderer::surface_points(const Setup& setup) {
 const gl::Texture& Renderer::picture() const { return *buffers_->picture.colors; }
 
 const gl::Texture& Renderer::difference_from(const Renderer& other) {
-    return passes_->view.draw_difference(picture(), other.picture());
+    return passes_->view.draw_difference(picture(), other.picture(),
+                                         static_cast<float>(drawn_.settings.range.error));
 }
 
 FloatImage Renderer::read_values() const { return buffers_->picture.values->read_floats(); }

@@ -64,6 +64,24 @@ double Setup::exposure() const {
 
 int Setup::antialias() const { return settings.antialias.value_or(automatic_antialias(settings.view)); }
 
+glm::vec2 Setup::depth_range() const {
+    const RangeSettings& range = settings.range;
+    const bool is_log = range.depth_scale == DepthScale::Log;
+    const Bounds& bounds = is_log ? stage().model_bounds : stage().bounds;  // the second takes in the floor
+    const glm::mat4 view = camera().view();
+    Bounds in_view;
+    for (int i = 0; i < 8; ++i) in_view.add(view * glm::vec4(bounds.corner(i), 1.0F));
+    double nearest = std::max(-in_view.max.z, 0.0F);
+    double farthest = std::max<double>(-in_view.min.z, nearest + 0.01 * bounds.diagonal());
+
+    farthest = range.depth_max.value_or(farthest);
+    // From inside, the bounds begin at the eye, but little is ever nearer than the AO radius.
+    if (is_log) nearest = std::max(nearest, std::min(0.7 * stage().radius, farthest / 8.0));
+    if (nearest >= farthest) nearest = farthest / 2.0;
+    nearest = std::max(range.depth_min.value_or(nearest), is_log ? 1e-4 * farthest : 0.0);
+    return {nearest, std::max(farthest, 1.001 * nearest)};
+}
+
 Settings Setup::resolved() const {
     Settings result = settings;
     const Camera view = camera();
@@ -99,6 +117,7 @@ Setup Setup::side_a() const {
     a.camera = settings.camera;
     a.size = settings.size;
     a.paint = settings.paint;
+    a.range = settings.range;
     a.antialias = antialias();
     a.reference_rays = settings.reference_rays;
     a.bookmarks = settings.bookmarks;

@@ -44,6 +44,9 @@ struct Setup {
     double bias() const;
     double exposure() const;
     int antialias() const;
+    /// The depths that the depth view shows as black and as white. The first is less, and above 0 on a log
+    /// scale.
+    glm::vec2 depth_range() const;
 
     /// The settings with camera, radius, exposure and anti-aliasing written out. They give the same picture.
     Settings resolved() const;

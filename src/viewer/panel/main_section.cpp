@@ -88,6 +88,7 @@ void draw_view_section(const Draft& draft) {
     draw_passes(draft.settings.view);
     draw_option_row(draft, "view");
     hint(view_caption(draft.settings.view));
+    draw_option_rows(draft, Group::Range);
     draw_option_row(draft, "surface");
 }
 

@@ -156,7 +156,7 @@ void Window::toggle_full_screen() {
     GLFWwindow* window = context_.window();
     waits_for_display_.reset();  // some drivers forget the swap interval
     if (const std::optional<Rect> was = std::exchange(windowed_, {})) {
-        given_size_ = size();  // which it may still report for a frame
+        given_size_ = was->size * size() / size_in_units();
         return glfwSetWindowMonitor(window, nullptr, was->corner.x, was->corner.y, was->size.x, was->size.y,
                                     0);
     }
@@ -212,9 +212,10 @@ void Window::follow_display_scale() {
 
 void Window::begin_frame(bool takes_input) {
     follow_display_scale();
-    if (is_shown_ && !windowed_ && size() != given_size_ && !is_minimised() &&
+    const bool is_resized = std::exchange(last_size_, size()) != size();
+    if (is_resized && is_shown_ && !windowed_ && size() != given_size_ && !is_minimised() &&
         glfwGetWindowAttrib(context_.window(), GLFW_MAXIMIZED) == GLFW_FALSE)
-        chosen_size_ = given_size_ = size();
+        chosen_size_ = size();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     ImGui::GetIO().DisplaySize = im(size());

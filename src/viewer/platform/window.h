@@ -81,6 +81,7 @@ private:
     float ui_scale_ = 1.0F;
     float scale_ = 0.0F;
     glm::ivec2 given_size_{0};  // by the program
+    glm::ivec2 last_size_{0};
     std::optional<glm::ivec2> chosen_size_;
     std::optional<Rect> windowed_;  // where to go back to from full screen, in window units
     bool is_shown_ = false;

@@ -24,7 +24,7 @@ void slide(Camera& camera, glm::vec3 offset) {
 
 glm::vec3 orbit_pivot(const Camera& camera, const Stage& stage) {
     const Bounds& bounds = stage.model_bounds;
-    const bool is_inside = stage.inside && glm::clamp(camera.eye, bounds.min, bounds.max) == camera.eye;
+    const bool is_inside = stage.inside && bounds.contains(camera.eye);
     const float reach = kRadiiToInnerPivot * stage.radius;
     if (!is_inside || glm::distance(camera.eye, camera.target) <= reach) return camera.target;
     return camera.eye - reach * view_axis(camera, 2);

@@ -79,6 +79,12 @@ bool Canvas::draw(const Document& document, const Activity& activity) {
 
     lay_out(a, b, is_new, activity);
     if (activity.holds_ao_off) strips_.front().label = "AO off";
+    const auto same_texture = [](const Strip& one, const Strip& other) {
+        return one.texture == other.texture;
+    };
+    if (is_new ||
+        !std::equal(strips_.begin(), strips_.end(), old_strips.begin(), old_strips.end(), same_texture))
+        ++revision_;
     return is_new || strips_ != old_strips || was_tracing != tracing_.has_value();
 }
 
@@ -205,9 +211,8 @@ void Canvas::lay_out(const Setup& a, const Setup& b, bool has_redrawn, const Act
         strips_.front().texture = difference_;
         strips_.front().label = labels.second + "  minus  " + labels.first;
     }
-    shows_errors_ = difference_ != nullptr || std::any_of(strips_.begin(), strips_.end(), [](const Strip& s) {
-                        return s.pane->setup.settings.view == View::Error;
-                    });
+    keys_ = color_keys(strips_.back().pane->setup);
+    if (keys_.empty()) keys_ = color_keys(strips_.front().pane->setup);
 }
 
 }  // namespace ssao::viewer

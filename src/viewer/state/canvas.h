@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "study/figure/color_key.h"
 #include "viewer/state/document.h"
 #include "viewer/state/live_reference.h"
 #include "viewer/state/live_scores.h"
@@ -50,7 +51,11 @@ public:
     /// are smaller.
     Rect area() const { return area_; }
     glm::ivec2 size() const { return area_.size; }
-    bool shows_errors() const { return shows_errors_; }
+    /// What the colours on show stand for.
+    const std::vector<ColorKey>& keys() const { return keys_; }
+
+    /// Changes whenever the strips show something new.
+    std::size_t revision() const { return revision_; }
 
     /// For reading back from it.
     Pane& pane_of(const Strip& strip) { return strip.pane == &a_ ? a_ : b_; }
@@ -91,8 +96,9 @@ private:
     std::vector<Strip> strips_;
     const gl::Texture* difference_ = nullptr;
     Rect area_;
+    std::size_t revision_ = 0;
     int shrink_ = 1;  // of the pictures drawn while the camera moves
-    bool shows_errors_ = false;
+    std::vector<ColorKey> keys_;
     std::optional<double> tracing_;
 };
 

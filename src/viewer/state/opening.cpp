@@ -19,6 +19,8 @@ Settings moved_to_scene(Settings settings, const std::string& path) {
     settings.occlusion.radius.reset();
     settings.occlusion.bias.reset();
     settings.lighting.exposure.reset();
+    settings.range.depth_min.reset();
+    settings.range.depth_max.reset();
     settings.paint.shots.clear();
     settings.bookmarks.clear();
     if (settings.pinned)

@@ -53,6 +53,11 @@ SliderScale slider_scale(const Option& option, const Setup& setup) {
     if (option.name == "bias-ratio") return bias_scale(1.0);
     if (option.name == "blur-size") return {1.0, 20.0, true};
     if (option.name == "power") return {0.4, 10.0};
+    if (option.name == "depth-min" || option.name == "depth-max") {
+        const double diagonal = setup.stage().bounds.diagonal();
+        return {diagonal / 200.0,
+                2.0 * std::max<double>(diagonal, setup.stage().bounds.distance_to(setup.camera().eye))};
+    }
     if (option.name == "fov") return {10.0, 120.0};
     const bool is_whole = option.domain.kind == Kind::Integer;
     return {option.domain.min, option.domain.max, is_whole, is_whole && option.domain.min == 0.0 ? 1.0 : 0.0};
@@ -64,6 +69,8 @@ double number_of(const Option& option, const Settings& settings, const Setup& se
     if (option.name == "radius") return setup.radius();
     if (option.name == "bias") return setup.bias();
     if (option.name == "fov") return setup.fov();
+    if (option.name == "depth-min") return setup.depth_range().x;
+    if (option.name == "depth-max") return setup.depth_range().y;
     return option.name == "exposure" ? setup.exposure() : setup.antialias();
 }
 

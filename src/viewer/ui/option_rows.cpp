@@ -1,6 +1,7 @@
 #include "viewer/ui/option_rows.h"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 
 #include "base/error.h"
@@ -59,19 +60,41 @@ void color_picker(const Draft& draft, const Option& option) {
     set_option(draft, option, fmt::format("#{:02x}{:02x}{:02x}", bytes.r, bytes.g, bytes.b));
 }
 
+void preset_control(const Draft& draft, const Option& option) {
+    constexpr std::array kHeadings = {"The default", "From tutorials and course reports",
+                                      "From papers and articles", "Fitted to ray tracing"};
+    const std::span<const Preset> all = presets();
+    const auto is_chosen = [&](const Preset& preset) { return preset.name == draft.settings.preset; };
+    const auto chosen = std::find_if(all.begin(), all.end(), is_chosen);
+    if (!begin_combo(chosen != all.end() ? std::string(chosen->title) : draft.settings.preset))
+        return tooltip(option.help);
+    const bool has_room = display_size().x > em(52);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        const Preset& preset = all[i];
+        if (i == 0 || preset.group != all[i - 1].group)
+            ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kBrightAccentColor), "%s",
+                               kHeadings.at(static_cast<std::size_t>(preset.group)));
+        if (ImGui::Selectable(fmt::format("   {}", preset.title).c_str(), is_chosen(preset)))
+            set_option(draft, option, std::string(preset.name));
+        ImGui::SameLine(em(8.5F));
+        ImGui::TextDisabled("%s", std::string(preset.name).c_str());
+        if (!has_room) continue;
+        ImGui::SameLine(em(14.5F));
+        ImGui::TextDisabled("%s", std::string(preset.summary).c_str());
+    }
+    end_combo();
+}
+
 void choice_control(const Draft& draft, const Option& option) {
     const Value value = option.get(draft.settings);
     if (!begin_combo(to_label(value))) return tooltip(option.help);
     for (std::size_t i = 0; i < option.domain.choices.size(); ++i) {
         const std::string& choice = option.domain.choices[i];
         if (ImGui::Selectable(choice.c_str(), Value(choice) == value)) set_option(draft, option, choice);
-        if (option.name != "preset" && option.name != "view") continue;
+        if (option.name != "view") continue;
         ImGui::SameLine(em(7));
-        const std::string note = option.name == "view"
-                                     ? fmt::format("{}   {}", i < 10 ? std::to_string((i + 1) % 10) : " ",
-                                                   view_caption(static_cast<View>(i)))
-                                     : std::string(presets()[i].summary);
-        ImGui::TextDisabled("%s", note.c_str());
+        const std::string key = i < 10 ? std::to_string((i + 1) % 10) : " ";
+        ImGui::TextDisabled("%s   %s", key.c_str(), view_caption(static_cast<View>(i)));
     }
     if (option.name == "method" && ImGui::Selectable("Open a shader…")) draft.post(show_open_dialog);
     if (option.domain.kind == Kind::Color) color_picker(draft, option);
@@ -118,6 +141,8 @@ void draw_option_row(const Draft& draft, const Option& option) {
     const Kind kind = option.domain.kind;
     if (kind == Kind::Integer || kind == Kind::Number) {
         number_control(draft, option, width);
+    } else if (option.name == "preset") {
+        preset_control(draft, option);
     } else if (!option.domain.choices.empty()) {
         choice_control(draft, option);
     } else if (kind == Kind::Boolean) {
@@ -155,17 +180,17 @@ const char* view_caption(View view) {
         case View::Positions:
             return "Each pixel's view-space x, y, z as colour.";
         case View::Normals:
-            return "The way each surface faces, as colour.";
+            return "Each pixel's view-space normal, as colour.";
         case View::Depth:
-            return "How far each pixel is from the camera.";
+            return "Depth: dark is near, and light is far.";
         case View::Albedo:
-            return "The surfaces' own colours, unlit.";
+            return "Albedo: the surfaces' own colours, unlit.";
         case View::Reference:
             return "The true AO, ray traced through the scene.";
         case View::Error:
             return "AO minus the truth: white is right.";
         case View::BentNormals:
-            return "The mean open direction, as colour.";
+            return "Bent normals: the mean open direction.";
         case View::ShaderOutput:
             return "The colour that your whole shader writes.";
     }

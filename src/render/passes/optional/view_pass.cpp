@@ -6,20 +6,13 @@ namespace ssao {
 namespace {
 
 /// Sets the uniforms of lib/error_colors.glsl.
-gl::Program& set_error_colors(gl::Program& program) {
+gl::Program& set_error_colors(gl::Program& program, float range) {
     return program.set("too_dark_color", kTooDarkColor)
         .set("too_bright_color", kTooBrightColor)
-        .set("error_range", kErrorRange);
+        .set("error_range", range);
 }
 
 }  // namespace
-
-glm::vec2 depth_range(const Bounds& bounds, const Camera& camera) {
-    Bounds in_view;
-    for (int i = 0; i < 8; ++i) in_view.add(camera.view() * glm::vec4(bounds.corner(i), 1.0F));
-    const float nearest = std::max(-in_view.max.z, 0.0F);
-    return {nearest, std::max(-in_view.min.z, nearest + 0.01F * bounds.diagonal())};
-}
 
 LitPicture ViewPass::draw(const GBuffer& surfaces, const CompositeInputs& inputs,
                           const gl::Texture* reference, const Stage& stage, const ViewOptions& options) {
@@ -46,18 +39,21 @@ LitPicture ViewPass::draw(const GBuffer& surfaces, const CompositeInputs& inputs
     screen_.draw(values, gl::averaging_into(values_, options.frame));
 
     gl::Program& colors =
-        color_programs_.use({view, gl::constant("kHasOwnBackground", background.color.has_value()),
+        color_programs_.use({view, gl::constant("kIsLogarithmic", options.is_depth_logarithmic),
+                             gl::constant("kHasOwnBackground", background.color.has_value()),
                              gl::constant("kIsTransparent", background.is_transparent)});
-    set_error_colors(set_backdrop(colors, camera, stage, background))
+    set_error_colors(set_backdrop(colors, camera, stage, background), options.error_range)
         .set("values", &values_)
-        .set("depth_range", depth_range(stage.bounds, camera));
+        .set("depth_range", options.depth_range);
     return {&values_, &screen_.draw(colors, colors_.fit({"picture", camera.size, gl::Format::RGBA8}))};
 }
 
-const gl::Texture& ViewPass::draw_difference(const gl::Texture& picture, const gl::Texture& other) {
-    return screen_.draw(
-        set_error_colors(difference_programs_.use()).set("picture", &picture).set("other_picture", &other),
-        difference_.fit({"difference", picture.size(), gl::Format::RGBA8}));
+const gl::Texture& ViewPass::draw_difference(const gl::Texture& picture, const gl::Texture& other,
+                                             float range) {
+    return screen_.draw(set_error_colors(difference_programs_.use(), range)
+                            .set("picture", &picture)
+                            .set("other_picture", &other),
+                        difference_.fit({"difference", picture.size(), gl::Format::RGBA8}));
 }
 
 }  // namespace ssao

@@ -9,7 +9,10 @@ struct ViewOptions {
     int ao_step = 1;        // pixels across one texel of the AO that is shown
     float ao_power = 1.0F;  // for the raw AO, when the blur would have applied it
     Background background;
-    int frame = 0;  // as in CompositeOptions
+    int frame = 0;                      // as in CompositeOptions
+    glm::vec2 depth_range{0.0F, 1.0F};  // from black to white
+    bool is_depth_logarithmic = false;
+    float error_range = 1.0F;
     bool operator==(const ViewOptions&) const = default;
 };
 
@@ -21,7 +24,7 @@ public:
                     const Stage& stage, const ViewOptions& options);
 
     /// Shows where `picture` is darker or brighter than `other`, in the colours of the error view.
-    const gl::Texture& draw_difference(const gl::Texture& picture, const gl::Texture& other);
+    const gl::Texture& draw_difference(const gl::Texture& picture, const gl::Texture& other, float range);
 
 private:
     gl::Programs value_programs_{gl::kScreenVertexShader, "passes/view_values.frag"};
@@ -33,8 +36,5 @@ private:
     gl::Texture colors_;
     gl::Texture difference_;
 };
-
-/// The least and the greatest depth that the scene can have.
-glm::vec2 depth_range(const Bounds& bounds, const Camera& camera);
 
 }  // namespace ssao

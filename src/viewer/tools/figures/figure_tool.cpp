@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "gl/device.h"
+#include "study/chart/sweep_chart.h"
+#include "study/output_files.h"
 #include "viewer/actions/study.h"
 #include "viewer/state/slider_scale.h"
 #include "viewer/ui/option_rows.h"
@@ -13,7 +16,6 @@
 namespace ssao::viewer {
 namespace {
 
-constexpr const char* kOffAndOn = "AO, off and on";
 constexpr float kLeastInsetEms = 0.5F;
 
 std::vector<const Option*> sweepable_options(const Draft& draft) {
@@ -24,24 +26,22 @@ std::vector<const Option*> sweepable_options(const Draft& draft) {
     return options;
 }
 
-}  // namespace
+std::string file_suffix(const Sweep& sweep) { return sweep.first.name.empty() ? "off-on" : sweep.first.name; }
 
-ToolLabel FigureTool::label() const {
-    return {"Figures", "Save a labelled row of pictures, or a whole report.", 'G', "Make a figure"};
-}
-
-bool FigureTool::draw_variation_rows(const Draft& draft) {
-    const Option* chosen = draft.option(sweep_.option);
+/// `unswept` stands for no option. Returns whether Enter was pressed in the values.
+bool draw_variation_rows(const Draft& draft, SweptOption& swept, const char* label, const char* help,
+                         const char* unswept) {
+    const Option* chosen = draft.option(swept.name);
     const auto choose = [&](const Option* option) {
         chosen = option;
-        sweep_.option = option != nullptr ? option->name : "";
-        sweep_.values.reset();
+        swept.name = option != nullptr ? option->name : "";
+        swept.values.reset();
     };
     if (chosen == nullptr) choose(nullptr);  // the method may have changed, and have no use for it
 
-    row_label("Vary", "What differs from tile to tile.");
-    if (begin_combo(chosen != nullptr ? option_label(*chosen) : kOffAndOn)) {
-        if (ImGui::Selectable(kOffAndOn, chosen == nullptr)) choose(nullptr);
+    row_label(label, help);
+    if (begin_combo(chosen != nullptr ? option_label(*chosen) : unswept)) {
+        if (ImGui::Selectable(unswept, chosen == nullptr)) choose(nullptr);
         for (const Option* option : sweepable_options(draft))
             if (ImGui::Selectable(option_label(*option).c_str(), option == chosen)) choose(option);
         end_combo();
@@ -49,12 +49,18 @@ bool FigureTool::draw_variation_rows(const Draft& draft) {
     if (chosen == nullptr) return false;
 
     const std::string suggested = suggested_sweep(*chosen, draft.setup);
-    std::string values = sweep_.values.value_or(suggested);
-    row_label("Values", "One tile for each, separated by commas.");
+    std::string values = swept.values.value_or(suggested);
+    row_label("Values", "One tile or point for each, separated by commas.");
     const bool is_entered = text_field(values);
-    if (ImGui::IsItemEdited()) sweep_.values = values;
-    if (reset_button(sweep_.values.has_value(), "Reset to " + suggested)) sweep_.values.reset();
+    if (ImGui::IsItemEdited()) swept.values = values;
+    if (reset_button(swept.values.has_value(), "Reset to " + suggested)) swept.values.reset();
     return is_entered;
+}
+
+}  // namespace
+
+ToolLabel FigureTool::label() const {
+    return {"Figures", "Save a labelled row of pictures, a chart, or a whole report.", 'G', "Make a figure"};
 }
 
 void FigureTool::draw_inset_row(const Draft& draft) {
@@ -78,7 +84,16 @@ void FigureTool::draw_inset_row(const Draft& draft) {
 
 void FigureTool::draw_section(const Draft& draft) {
     const Sweep before = sweep_;
-    const bool is_entered = draw_variation_rows(draft);
+    bool is_entered =
+        draw_variation_rows(draft, sweep_.first, "Vary",
+                            "What differs from tile to tile, or along a chart's x axis.", "AO, off and on");
+    if (!sweep_.first.name.empty()) {
+        ImGui::PushID("second");
+        is_entered |=
+            draw_variation_rows(draft, sweep_.second, "And vary",
+                                "Gives a row of tiles, or a curve, for each of its values.", "nothing else");
+        ImGui::PopID();
+    }
     draw_inset_row(draft);
     ImGui::PushID("print width");
     row_label("Print width",
@@ -92,22 +107,44 @@ void FigureTool::draw_section(const Draft& draft) {
                  "Put both under each tile. Tracing the reference takes a while.");
     if (sweep_ != before) draft.post([](Workspace& workspace) { workspace.notice.dismiss_failure(); });
 
+    const glm::vec2 room = display_size() - glm::vec2(left_, 0.0F);
     if (button("Save the figure", "Save the row of pictures, and a CSV of their settings.", 2) ||
         is_entered) {
-        const glm::vec2 room = display_size() - glm::vec2(left_, 0.0F);
         draft.post([this, room](Workspace& workspace) { return save_figure(workspace, room); });
     }
+    if (button("Save a chart",
+               "Measure the time and the error of each value, and plot them. Saves a PNG, an SVG and a LaTeX "
+               "table."))
+        draft.post([this, room](Workspace& workspace) { return save_chart(workspace, room); });
     if (button("Save a report",
                "Save a web page of figures, with every preset's time and error. It takes a while."))
         draft.post(save_report);
 }
 
 Task<> FigureTool::save_figure(Workspace& workspace, glm::ivec2 room) {
-    return save(workspace, "-" + (sweep_.option.empty() ? "off-on" : sweep_.option), ".png",
+    return save(workspace, "-" + file_suffix(sweep_), ".png",
                 [this, room](Studio& studio, const Setup& setup, const fs::path& path) -> Task<> {
                     const CompareRequest request = compare_request(sweep_, setup);
                     const DrawnFigure figure = co_await write_comparison(studio, request, path);
                     card_.show(figure.picture, room);
+                });
+}
+
+Task<> FigureTool::save_chart(Workspace& workspace, glm::ivec2 room) {
+    return save(workspace, "-" + file_suffix(sweep_) + "-chart", ".png",
+                [this, room](Studio& studio, const Setup& setup, const fs::path& path) -> Task<> {
+                    constexpr int kTimedFrames = 5;
+                    const PrintWidth width = print_width_of(sweep_).value_or(PrintWidth());
+                    const BenchRequest request{{{"", chart_variants(sweep_, setup)}}, kTimedFrames};
+                    const std::vector<BenchRow> rows = co_await run_bench(studio, request);
+                    const Sheet chart =
+                        sweep_chart(request.views.front().variants, rows, gl::renderer_name(), width);
+                    const std::vector<OutputFile> files = {
+                        {path, chart.png()},
+                        {fs::path(path).replace_extension(".svg"), chart.svg()},
+                        {fs::path(path).replace_extension(".tex"), table_to_latex(summary_table(rows))}};
+                    write_together(files, studio.progress());
+                    card_.show(chart.picture(), room);
                 });
 }
 

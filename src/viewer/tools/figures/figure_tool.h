@@ -9,7 +9,7 @@
 
 namespace ssao::viewer {
 
-/// Saves a labelled row of pictures, as `compare` does, and shows it.
+/// Saves a labelled row of pictures, as `compare` does, or a chart, as `bench` does, and shows it.
 class FigureTool : public Tool {
 public:
     ToolLabel label() const override;
@@ -22,11 +22,10 @@ public:
     bool takes_drags() const override { return awaits_drag_; }
 
 private:
-    /// Returns whether Enter was pressed in the values.
-    bool draw_variation_rows(const Draft& draft);
     void draw_inset_row(const Draft& draft);
     void close_card(const Draft& draft);
     Task<> save_figure(Workspace& workspace, glm::ivec2 room);
+    Task<> save_chart(Workspace& workspace, glm::ivec2 room);
 
     Sweep sweep_;
     bool awaits_drag_ = false;

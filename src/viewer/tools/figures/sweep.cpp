@@ -1,5 +1,6 @@
 #include "viewer/tools/figures/sweep.h"
 
+#include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
@@ -13,14 +14,21 @@
 namespace ssao::viewer {
 namespace {
 
-Variation variation_of(const Sweep& sweep, const Setup& setup) {
-    if (sweep.option.empty()) {
+Variation variation_of(const SweptOption& swept, const Setup& setup) {
+    if (swept.name.empty()) {
         const std::string& method = setup.settings.occlusion.method;
         if (method == "none") throw Error("the method is none, so there is no AO to turn on");
         return {"method", {"none", method}};
     }
-    const std::string suggested = suggested_sweep(find_option(sweep.option, *setup.method), setup);
-    return parse_variation(sweep.option + "=" + sweep.values.value_or(suggested));
+    const std::string suggested = suggested_sweep(find_option(swept.name, *setup.method), setup);
+    return parse_variation(swept.name + "=" + swept.values.value_or(suggested));
+}
+
+std::vector<Variation> variations_of(const Sweep& sweep, const Setup& setup) {
+    std::vector<Variation> variations = {variation_of(sweep.first, setup)};
+    if (!sweep.first.name.empty() && !sweep.second.name.empty())
+        variations.push_back(variation_of(sweep.second, setup));
+    return variations;
 }
 
 void add_dragged_inset(CompareRequest& request, Region region, Setup setup) {
@@ -62,21 +70,33 @@ Region Region::refocused(double from_fov, double to_fov) const {
     return {zoom * min, zoom * max};
 }
 
+std::optional<PrintWidth> print_width_of(const Sweep& sweep) {
+    if (trim(sweep.print_width).empty()) return std::nullopt;
+    return parse_print_width(trim(sweep.print_width));
+}
+
+std::vector<Variant> chart_variants(const Sweep& sweep, const Setup& setup) {
+    return expand_variations(setup.settings, {}, variations_of(sweep, setup));
+}
+
 CompareRequest compare_request(const Sweep& sweep, const Setup& setup) {
     CompareRequest request{.settings = setup.settings,
-                           .variations = {variation_of(sweep, setup)},
+                           .variations = variations_of(sweep, setup),
                            .label_time = sweep.measures,
                            .label_error = sweep.measures,
                            .frames = sweep.measures ? 3 : 1};
+    std::reverse(request.variations.begin(), request.variations.end());  // the last runs across
     Settings& settings = request.settings;
     settings.comparison = Comparison::Off;
     settings.pinned = nullptr;
-    if (sweep.option.empty()) settings.lighting.use_reference = false;
-    const bool shows_rays =
-        needs_reference(settings) || sweep.option == "view" || sweep.option == "use-reference";
+    if (sweep.first.name.empty()) settings.lighting.use_reference = false;
+    const auto varies = [&](const char* name) {
+        return sweep.first.name == name || sweep.second.name == name;
+    };
+    const bool shows_rays = needs_reference(settings) || varies("view") || varies("use-reference");
     if (!sweep.measures && !shows_rays) settings.reference_rays = 0;
 
-    if (!trim(sweep.print_width).empty()) request.print_width = parse_print_width(trim(sweep.print_width));
+    request.print_width = print_width_of(sweep);
     request.auto_inset = sweep.inset == InsetChoice::Auto;
     request.inset_pixels = sweep.keeps_pixels && sweep.inset != InsetChoice::None;
     request.fit_model = sweep.fits_model && !setup.stage().inside;

@@ -23,10 +23,16 @@ struct Region {
 
 enum class InsetChoice { None, Auto, Dragged };
 
-/// The figure that the window offers to make.
-struct Sweep {
-    std::string option;                 // with none, the figure is without AO and with it
+struct SweptOption {
+    std::string name;
     std::optional<std::string> values;  // with none, they follow the option's present value
+    bool operator==(const SweptOption&) const = default;
+};
+
+/// The figure or the chart that the window offers to make.
+struct Sweep {
+    SweptOption first;   // across a figure, or along a chart's x axis; with no name, AO off and on
+    SweptOption second;  // if named: a row of tiles, or a curve, for each value
     InsetChoice inset = InsetChoice::None;
     Region region;
     bool keeps_pixels = false;  // insets show the tile's own pixels, enlarged
@@ -36,7 +42,10 @@ struct Sweep {
     bool operator==(const Sweep&) const = default;
 };
 
-/// Throws an Error if the values or the width cannot be read.
+// These throw an Error if the values or the width cannot be read.
 CompareRequest compare_request(const Sweep& sweep, const Setup& setup);
+/// One variant for each point of the chart.
+std::vector<Variant> chart_variants(const Sweep& sweep, const Setup& setup);
+std::optional<PrintWidth> print_width_of(const Sweep& sweep);
 
 }  // namespace ssao::viewer

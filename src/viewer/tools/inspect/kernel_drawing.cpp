@@ -101,6 +101,12 @@ void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, DiagramDetail 
         draw_dome(pen, inspection, IM_COL32(255, 255, 255, 210), 0.07F);
         draw_cut(pen, pick.section);
 
+        for (const KernelRay& ray : pick.section.rays) {
+            const bool is_blocked = shows_tests && ray.state() != SampleState::Open;
+            pen.line(inspection.position, ray.end,
+                     packed_color(is_blocked ? kScreenColors.occluded : kScreenColors.open), 0.08F);
+        }
+
         std::vector<KernelSample> samples = inspection.samples;
         std::erase_if(
             samples, [](const KernelSample& sample) { return !std::isfinite(glm::length(sample.position)); });

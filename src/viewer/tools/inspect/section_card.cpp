@@ -39,7 +39,8 @@ void draw_sum_line(const SumLine& line, bool is_ruled, float width) {
 void SectionCard::draw(const Draft& draft, const std::shared_ptr<const Pick>& pick, DiagramDetail detail,
                        float height) {
     const float width = std::max(ImGui::GetContentRegionAvail().x, em(12));
-    const glm::ivec2 size(width, std::clamp(height, em(12), width));
+    const glm::ivec2 size(
+        width, std::max(std::min(height, width), em(detail == DiagramDetail::Everything ? 19 : 13)));
     if (pick != pick_ || detail != detail_ || size != diagram_.size()) {
         draft.post([this, pick, detail, size](Workspace&) {
             Picture rows =

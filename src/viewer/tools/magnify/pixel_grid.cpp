@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <utility>
 
 #include "viewer/ui/widgets.h"
 
@@ -48,6 +49,7 @@ void draw_grid_of(const Strip& strip, const FloatImage& values) {
 }  // namespace
 
 void PixelGrid::follow(const Canvas& canvas) {
+    if (std::exchange(revision_, canvas.revision()) != canvas.revision()) values_.clear();
     if (!values_.empty()) return;
     for (const Strip& strip : canvas.strips()) {
         // A difference has no values of its own, and the smaller picture of a moving camera has other pixels.

@@ -8,6 +8,7 @@ namespace {
 
 constexpr std::string_view kStillLife = "eye=0.2,1.1,0.6 target=-1.1,0.35,-1.6 fov=50";
 constexpr std::string_view kWallAndFloor = "eye=1.3,1.8,2.1 target=2.8,0.1,2.1 fov=55";
+constexpr std::string_view kFloorByWall = "eye=1,2.2,1.2 target=2.97,0.05,1.2 fov=65";
 constexpr std::string_view kFarCorner = "eye=-2.7,1,0.7 target=3,0.7,3 fov=36";
 constexpr std::string_view kConeBeforeWall = "eye=-0.6,0.6,-1.3 target=1.4,0.5,-1.7 fov=42";
 
@@ -25,7 +26,7 @@ std::span<const TourStep> tour_steps() {
              "share that nearby surfaces leave open. That share is its ambient occlusion, or AO.",
          .control = "split",
          .camera = kStillLife,
-         .options = "light=0 ambient=1 comparison=split",
+         .options = "light=0 ambient=1 ambient-direction=0.15 comparison=split",
          .labels = {"Without AO", "With AO"}},
         {.title = "Pass 1: the G-buffer",
          .text = "Tracing rays to find that share is slow, so screen-space AO (SSAO) uses only what the "
@@ -37,36 +38,38 @@ std::span<const TourStep> tour_steps() {
          .options = "view=depth",
          .code = {{"passes/geometry.frag", "out_normal = ", "out_albedo = material"}}},
         {.title = "Pass 2: the kernel",
-         .text = "For each pixel, the second pass places sample points in a hemisphere above the surface. "
-                 "These points are the kernel, and the TBN matrix turns it to stand on the pixel's normal. "
-                 "The diagram is a cut along the green line, with you at the top. Only what lies inside the "
-                 "radius can darken the pixel.",
+         .text = "For each pixel, the second pass sends a few short rays into the hemisphere above the "
+                 "surface, and puts four sample points along each. This set of samples is the kernel. The "
+                 "TBN matrix turns it to stand on the pixel's normal. Here a floor meets a wall, and the "
+                 "diagram is a cut along the green line.",
          .control = "radius",
          .camera = kWallAndFloor,
-
+         .options = "range-check=off",
          .diagram = DiagramDetail::Kernel,
-         .code = {{kMethod, "mat3 tbn", "mat3 tbn"}, {kMethod, "vec3 point", "vec3 point"}}},
+         .code = {{kMethod, "vec3 ray =", "vec3 ray ="}, {kMethod, "vec3 offset", "vec3 point"}}},
         {.title = "Pass 2: the depth test",
          .text = "Each sample is projected to the screen, and compared with the depth that is stored there. "
-                 "A sample behind the depth buffer is taken to be inside something, and turns orange. The "
-                 "more orange, the darker the pixel. Click nearer the wall, and then on the open floor.",
+                 "A sample behind the depth buffer is taken to be inside something, so it blocks its ray, "
+                 "and both turn orange. The share of blocked rays darkens the pixel. Click nearer the wall, "
+                 "and then on the open floor.",
          .control = "kernel-size",
          .camera = kWallAndFloor,
-         .options = "view=ao",
+         .options = "range-check=off",
          .diagram = DiagramDetail::Tests,
-         .code = {{kMethod, "float surface_depth", "float behind"}}},
+         .code = {{kMethod, "float surface_depth", "float behind"}, {kMethod, "return ", "return "}}},
         {.title = "Pass 2: bias",
-         .text = "The depth buffer holds a slanted surface as stairs, one step for each pixel, so a sample "
-                 "just above the surface can fall behind a step. The open floor then darkens itself, which "
-                 "is called acne. The bias ignores such small differences in depth. Too much of it wipes out "
-                 "the creases too.",
+         .text = "The depth buffer holds a slanted surface as tiny stairs, so a sample just above it can "
+                 "fall behind a step. Flat walls then darken themselves in stripes, which is called acne. "
+                 "The bias ignores such small differences in depth, but too much erases the creases "
+                 "too.\n\nThe default kernel shows little acne, so this is the LearnOpenGL tutorial's, with "
+                 "a small radius and a high power.",
          .control = "bias-ratio",
          .camera = kFarCorner,
          .options = "preset=learnopengl slope-bias=false radius=0.12 power=4 bias-ratio=0.12 view=ao "
-                    "comparison=split",
+                    "comparison=side-by-side",
          .side_a = "bias-ratio=0",
          .labels = {"No bias: acne", "With bias"},
-         .code = {{kMethod, "behind >=", "behind >="}}},
+         .code = {{kMethod, "bool is_hidden", "bool is_hidden"}}},
         {.title = "Pass 2: the range check",
          .text =
              "The depth buffer does not say how thick things are, so a sample far behind the cone counts as "
@@ -74,18 +77,18 @@ std::span<const TourStep> tour_steps() {
              "it. The range check stops counting a sample that lies too far behind the surface.",
          .control = "range-check",
          .camera = kConeBeforeWall,
-         .options = "view=ao comparison=side-by-side",
+         .options = "light=0 ambient=1 comparison=side-by-side",
          .side_a = "range-check=off",
          .labels = {"No range check: a halo", "With the range check"},
-         .code = {{kMethod, "float weight", "float weight"}}},
+         .code = {{kMethod, "float weight", "if (is_hidden)"}}},
         {.title = "Pass 2: noise",
-         .text = "This is an enlarged patch of a crease. If every pixel uses the same few samples, they all "
-                 "make the same mistake, which shows as bands. A small tile of random numbers rotates the "
-                 "kernel differently for neighbouring pixels. That trades the bands for a fine grain, which "
-                 "repeats with the tile.",
+         .text = "This is an enlarged patch of the floor by the wall. If every pixel uses the same samples, "
+                 "neighbours make the same mistake, which shows as bands. A small tile of random numbers "
+                 "rotates the kernel differently for each pixel. That trades the bands for a fine grain, "
+                 "which repeats with the tile.",
          .control = "noise-size",
-         .camera = kWallAndFloor,
-         .options = "view=ao-raw kernel-size=16 power=2 comparison=side-by-side",
+         .camera = kFloorByWall,
+         .options = "view=ao-raw kernel-size=32 comparison=side-by-side",
          .side_a = "noise-size=0",
          .labels = {"No noise: bands", "With noise: grain"},
          .zoom = 4,
@@ -95,16 +98,17 @@ std::span<const TourStep> tour_steps() {
                  "cancels. Each pixel then has the samples of 16. A smaller blur leaves a pattern, and a "
                  "larger one smears the detail.",
          .control = "blur-size",
-         .camera = kWallAndFloor,
-         .options = "view=ao kernel-size=16 power=2 comparison=side-by-side",
+         .camera = kFloorByWall,
+         .options = "view=ao kernel-size=32 comparison=side-by-side",
          .side_a = "blur-size=1",
          .labels = {"Before the blur", "After the blur"},
          .zoom = 4,
-         .code = {{"passes/box_blur.frag", "for (int i", "float mean"}}},
+         .code = {{"passes/box_blur.frag", "for (int i", "vec2 uv"},
+                  {"passes/box_blur.frag", "total +=", "float mean"}}},
         {.title = "Pass 4: the composite",
          .text = "The last pass lights each pixel. It multiplies only the ambient light by the AO, and the "
-                 "lamps shine as before. Drag the line to see what the four passes have added. The power "
-                 "makes AO darker than the truth, and is a matter of taste.",
+                 "lamps shine as before. Drag the line to see what the four passes have added. The AO has "
+                 "been raised to a power, which sets how dark it is, and is a matter of taste.",
          .control = "power",
          .camera = kStillLife,
          .options = "surface=textured comparison=split",

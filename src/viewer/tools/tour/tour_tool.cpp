@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/text.h"
@@ -77,7 +78,7 @@ void TourTool::put_down(const Draft& draft) {
 }
 
 Task<> TourTool::show_step(Workspace& workspace, int index) {
-    if (workspace.tools.in_hand() != this) return {};  // its first step was cancelled
+    if (workspace.tools.in_hand() != this) return {};  // it was closed meanwhile
     if (index >= std::ssize(tour_steps())) return put_down_tool(workspace);
     index_ = std::max(index, 0);
     own_.size = workspace.draft.settings.size;
@@ -99,9 +100,9 @@ bool TourTool::press(const Draft& draft, KeyPress key) {
     return goes_on || goes_back;
 }
 
-void TourTool::click(const Draft& draft, Canvas& canvas, glm::vec2 point) {
+void TourTool::click(const Draft& /*draft*/, Canvas& canvas, glm::vec2 point) {
     inspector_.pick(canvas, point);
-    follow(draft, canvas);
+    square_cut();
 }
 
 void TourTool::follow(const Draft& /*draft*/, Canvas& canvas) {
@@ -110,6 +111,13 @@ void TourTool::follow(const Draft& /*draft*/, Canvas& canvas) {
     if (inspector_.picked()) return;
     if (const std::optional<glm::vec2> point = canvas.pane_b().setup.camera().to_picture(kTourPoint))
         inspector_.pick(canvas, canvas.strips().back().to_window(*point));
+    square_cut();
+}
+
+void TourTool::square_cut() {
+    // The diagram projects every sample onto the cut, which is faithful only at right angles to the crease.
+    if (inspector_.picked())
+        inspector_.turn_cut(std::abs(inspector_.picked()->section.plane.degrees) > 30.0F ? 90.0F : 0.0F);
 }
 
 std::optional<glm::vec3> TourTool::pivot() const {

@@ -31,6 +31,7 @@ private:
     /// Past the last step, the tour ends.
     Task<> show_step(Workspace& workspace, int index);
     void post_move(const Draft& draft, int by);
+    void square_cut();
     void draw_lesson(const Draft& draft);
     void draw_buttons(const Draft& draft);
 
