@@ -224,8 +224,11 @@ TEST_F(RealWindow, RemembersItsSizeAndScaleButNoSettingsAndOffersTheTourOnce) {
     EXPECT_LT(shown(offer), 60);
     send("getactivewindow windowsize 800 500");
     ASSERT_TRUE(eventually([&] { return saved_settings().size.x == 800; }));
-    send("key ctrl+equal 5 ctrl+q");
+    send("key ctrl+equal");
+    EXPECT_TRUE(eventually([&] { return shown({405, 495}) < 60 && shown({415, 495}) > 200; }));
+    send("key 5 ctrl+q");
     ASSERT_TRUE(eventually([&] { return has_exited(); }));
+    EXPECT_EQ(errors(), "");
 
     start(unsized);
     EXPECT_GT(shown(offer), 250);

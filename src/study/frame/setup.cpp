@@ -76,7 +76,7 @@ glm::vec2 Setup::depth_range() const {
 
     farthest = range.depth_max.value_or(farthest);
     // From inside, the bounds begin at the eye, but little is ever nearer than the AO radius.
-    if (is_log) nearest = std::max(nearest, std::min(0.7 * stage().radius, farthest / 8.0));
+    if (is_log) nearest = std::max(nearest, std::min(1.2 * stage().radius, farthest / 8.0));
     if (nearest >= farthest) nearest = farthest / 2.0;
     nearest = std::max(range.depth_min.value_or(nearest), is_log ? 1e-4 * farthest : 0.0);
     return {nearest, std::max(farthest, 1.001 * nearest)};

@@ -19,6 +19,7 @@ namespace {
 /// What a window opens at when the size that was asked for does not fit on the screen.
 constexpr glm::ivec2 kFallbackSize(960, 540);
 constexpr int kWidestWindow = 8192;
+constexpr const char* kImGuiGlsl = "#version 330 core";
 
 /// The least room in which the panel leaves enough of the picture, at a scale of 1.
 constexpr glm::vec2 kLeastRoom(850.0F, 480.0F);
@@ -46,7 +47,7 @@ Window::ImGuiOwner::ImGuiOwner(GLFWwindow* window) {
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false;  // blinking would keep a still window awake
     ImGui_ImplGlfw_InitForOpenGL(window, false);
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(kImGuiGlsl);
 }
 
 Window::ImGuiOwner::~ImGuiOwner() {
@@ -205,9 +206,11 @@ void Window::follow_display_scale() {
                                  std::max(scale_that_leaves(kTightestRoom, size()), 1.0F));
     if (scale == scale_) return;
     scale_ = scale;
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    // The whole back end starts anew: in ImGui 1.86, its device objects alone would come back with stale
+    // buffer sizes.
+    ImGui_ImplOpenGL3_Shutdown();
     apply_theme(scale);
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    ImGui_ImplOpenGL3_Init(kImGuiGlsl);
 }
 
 void Window::begin_frame(bool takes_input) {

@@ -97,7 +97,7 @@ void draw_kernel_in_scene(const Pick& pick, const Canvas& canvas, DiagramDetail 
         ScenePen pen{*ImGui::GetBackgroundDrawList(), strip.pane->setup.camera(), strip};
         pen.list.PushClipRect(im({strip.left, 0}), im({strip.right, canvas.size().y}), true);
         pen.camera.size = canvas.size();
-        draw_dome(pen, inspection, IM_COL32(10, 12, 16, 90), 0.19F);
+        draw_dome(pen, inspection, IM_COL32(10, 12, 16, 160), 0.19F);
         draw_dome(pen, inspection, IM_COL32(255, 255, 255, 210), 0.07F);
         draw_cut(pen, pick.section);
 

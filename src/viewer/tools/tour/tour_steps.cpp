@@ -7,6 +7,7 @@ namespace ssao::viewer {
 namespace {
 
 constexpr std::string_view kStillLife = "eye=0.2,1.1,0.6 target=-1.1,0.35,-1.6 fov=50";
+constexpr std::string_view kPileOfBalls = "eye=-1.1,0.75,0.1 target=-1.1,0.22,-1.1 fov=45";
 constexpr std::string_view kWallAndFloor = "eye=1.3,1.8,2.1 target=2.8,0.1,2.1 fov=55";
 constexpr std::string_view kFloorByWall = "eye=1,2.2,1.2 target=2.97,0.05,1.2 fov=65";
 constexpr std::string_view kFarCorner = "eye=-2.7,1,0.7 target=3,0.7,3 fov=36";
@@ -25,8 +26,8 @@ std::span<const TourStep> tour_steps() {
              "all of it, so creases vanish and things seem to float. On the right each point gets only the "
              "share that nearby surfaces leave open. That share is its ambient occlusion, or AO.",
          .control = "split",
-         .camera = kStillLife,
-         .options = "light=0 ambient=1 ambient-direction=0.15 comparison=split",
+         .camera = kPileOfBalls,
+         .options = "light=0 ambient=1 ambient-direction=0.5 comparison=split",
          .labels = {"Without AO", "With AO"}},
         {.title = "Pass 1: the G-buffer",
          .text = "Tracing rays to find that share is slow, so screen-space AO (SSAO) uses only what the "
