@@ -9,9 +9,7 @@ program=${1:-$root/scripts/run.sh}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-view=(room --eye '0.8,1.45,0.8' --target '-0.45,0.45,-1.6' --fov 50 --radius 0.55)
-# The power that the page's text arrives at.
-power=(--power 4)
+view=(room --eye '0.8,1.45,0.8' --target '-0.45,0.45,-1.6' --fov 50)
 
 # keep NAME [CONVERT'S OPTIONS]
 keep() { convert "$work/$1.png" "${@:2}" -strip -quality 72 "$root/docs/pictures/how-$1.jpg"; }
@@ -35,22 +33,23 @@ figure problem --view final --size 600x340 --surface clay --light 0 --ambient 1 
     --vary use-reference=false,true --label 'ambient light' --label 'ambient light × AO'
 figure rays --view reference --vary reference-rays=1,16,256 --label '1 ray' --label '16 rays' --label '256 rays'
 figure g-buffer --size 300x190 --vary view=depth,positions,normals,albedo
-explain pixel "${power[@]}" --pixel 612,150 --cut 90
+explain pixel --pixel 612,150 --cut 90
 keep pixel -resize 1200x
-figure passes "${power[@]}" --size 600x340 --vary view=ao-raw,ao --inset 270,190,96,28 \
+figure passes --size 600x340 --vary view=ao-raw,ao --inset 270,190,96,28 \
     --label 'after pass 2' --label 'after pass 3'
-figure composite "${power[@]}" --size 600x340 --view final --vary method=none,hemisphere
+figure composite --size 600x340 --view final --vary method=none,hemisphere
 
-figure radius "${power[@]}" --vary radius=0.08,0.55,2.5
-figure kernel-size "${power[@]}" --vary kernel-size=2,12,128
-figure bias --power 8 --kernel-shape clustered -D slope-bias=false --vary bias-ratio=0,0.05,0.3
-figure range-check "${power[@]}" --vary range-check=off,smooth,fade
-section halo "${power[@]}" -D range-check=off --pixel 890,120 --cut 0
-figure noise "${power[@]}" --kernel-size 8 --vary noise-size=0,4,64
-figure blur "${power[@]}" --kernel-size 8 --vary blur-size=3,4,16
-figure power --vary power=1,4,12
+figure radius --vary radius=0.08,0.55,2.5
+figure kernel-size --vary kernel-size=4,48,256
+figure acne --preset learnopengl --vary bias-ratio=0,0.05,0.3
+figure bias --vary bias-ratio=0,0.005,0.3
+figure range-check --vary range-check=off,thickness,smooth
+section halo -D range-check=off --pixel 890,120 --cut 0
+figure noise --vary noise-size=0,4,64
+figure blur --vary blur-size=2,4,16
+figure power --vary power=0.7,2,8
 
-section hidden "${power[@]}" --pixel 700,215 --cut 0
-section off-screen "${power[@]}" --pixel 10,330 --cut 0
+section hidden --pixel 700,215 --cut 0
+section off-screen --pixel 10,330 --cut 0
 section slice --preset balanced --pixel 612,144 --cut 90
 figure errors --view error --reference-rays 256 --label-error --vary preset=learnopengl,balanced,ultra
