@@ -90,8 +90,9 @@ def refit(lab: Lab, views: Views, preset: str, seconds: float) -> None:
         sys.exit(f"{PRESETS_HEADER}: no fitted constants for {preset}")
     names = re.findall(r"([a-z-]+)=", found[1])
     searched = ["power", "intensity", "radius-scale", "bias-ratio", "blur-size", "blur-tolerance", "blur-sharpness"]
-    searched += [name.replace("_", "-") for name in
-                 re.findall(r"^uniform (?:float|int) (\w+);", (ROOT / "shaders/methods/gtao.glsl").read_text(), re.M)]
+    for shader in [ROOT / "shaders/methods/gtao.glsl", *(ROOT / "shaders/methods/gtao").glob("*.glsl")]:
+        uniforms = re.findall(r"^uniform (?:float|int) (\w+);", shader.read_text(encoding="utf-8"), re.M)
+        searched += [name.replace("_", "-") for name in uniforms]
     kept = ",".join(name for name in searched if name not in names)
 
     output = WORK / f"{preset}-fitted.json"
@@ -159,7 +160,7 @@ def remake_preset_tables(lab: Lab, lists: list[Views]) -> None:
     put_in("README.md", "headline", table(
         ["preset", RELATIVE_TIME, *score_head],
         [[f"`{preset}`", times[RELATIVE_TIME][preset], *(scores(rows[preset]) for rows in scored.values())]
-         for preset in [BASELINE, *FITTED]]))
+         for preset in [BASELINE, "classic", "hbao", *FITTED]]))
 
 
 def remake_motion_table(lab: Lab, view: Views) -> None:
@@ -188,7 +189,7 @@ def main() -> None:
 
     WORK.mkdir(parents=True, exist_ok=True)
     lab = Lab(arguments.reference_cache)
-    loaded = [load_views(name, arguments.scenes) for name in ("fit", "plain", "hard")]
+    loaded = [load_views(name, arguments.scenes) for name in ("fit", "plain", "opening", "hard")]
     fit, *lists = (views for views, _ in loaded)
     if not all(is_whole for _, is_whole in loaded):
         print(f"{arguments.scenes}: models are missing, so only the built-in scenes are used", file=sys.stderr)

@@ -41,7 +41,8 @@ figure composite --size 600x340 --view final --vary method=none,hemisphere
 
 figure radius --vary radius=0.08,0.55,2.5
 figure kernel-size --vary kernel-size=4,48,256
-figure acne --preset learnopengl --vary bias-ratio=0,0.05,0.3
+figure acne --preset learnopengl --eye '-2.7,1,0.7' --target '3,0.7,3' --fov 36 --size 600x340 --surface clay \
+    --radius 0.12 --power 4 --vary bias-ratio=0,0.05
 figure bias --vary bias-ratio=0,0.005,0.3
 figure range-check --vary range-check=off,thickness,smooth
 section halo -D range-check=off --pixel 890,120 --cut 0

@@ -18,13 +18,19 @@ out vec4 result;
 const int kReach = kIsTent ? kSize - 1 : kSize / 2;
 float share_at(int i) { return kIsTent ? 1.0 - float(i) / float(kSize) : 2 * i == kSize ? 0.5 : 1.0; }
 
+// A texel on a silhouette or in a normal map's groove may match none of its neighbours, and would keep its noise as
+// a speck. So the tent gives a little weight to any neighbour within kNearDepth tolerances in depth.
+const float kNearDepth = 10.0;
+const float kLeastWeight = kIsTent ? 0.09 : 0.0;
+
 void main() {
     vec4 centre = textureLod(noisy, gl_FragCoord.xy * per_texel, 0.0);
     vec3 normal = unpack_normal(centre.zw);
 
     // dot(normal, view ray) at this texel, and its change for each texel along the axis, both in tolerances.
     // Far away one texel can be wider than the tolerance, so that grows with depth.
-    vec3 plane = normal / (tolerance / texel_depth_unit + 0.5 * centre.y * texel_width);
+    float leeway = tolerance / texel_depth_unit + 0.5 * centre.y * texel_width;
+    vec3 plane = normal / leeway;
     float facing = dot(plane, ray_at(ao_texel_uv(gl_FragCoord.xy - 0.5)));
     float slope = dot(plane.xy, axis) * texel_width;
     float stretch = 1.0 + normal.z;  // from a distance between packed normals to their angle
@@ -36,7 +42,8 @@ void main() {
             vec4 neighbour = textureLod(noisy, (gl_FragCoord.xy + offset * axis) * per_texel, 0.0);
             float off_plane = neighbour.y * (facing + slope * offset) - centre.y * facing;
             vec2 turn = stretch * (neighbour.zw - centre.zw);
-            float weight = max(1.0 - off_plane * off_plane - sharpness * dot(turn, turn), 0.0);
+            float least = abs(neighbour.y - centre.y) < kNearDepth * leeway ? kLeastWeight : 0.0;
+            float weight = max(1.0 - off_plane * off_plane - sharpness * dot(turn, turn), least);
             sum += weight * share_at(i) * vec2(neighbour.r, 1.0);
         }
     }

@@ -52,6 +52,8 @@ void run_tune(const Arguments& arguments) {
     const OutputFile file{path, write_settings(result.after.settings, *start.method, path.parent_path())};
     write_together({&file, 1}, show_progress);
 
+    if (views.size() == 1)
+        warn("these values were fitted to a single view, which overfits; give several with --views");
     if (result.ran_out_of_time) warn("the search was still going at --max-seconds; more time may do better");
     if (result.after.scores.rmse > result.before.scores.rmse ||
         result.after.scores.ssim < result.before.scores.ssim)

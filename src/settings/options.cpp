@@ -160,8 +160,9 @@ void add_method_options(Table& t) {
         .applies = has_method;
     t.add("positions", FIELD(geometry.positions), one_of({"stored", "depth"}),
           "Keep positions in the G-buffer, or rebuild them from the depth buffer.");
-    t.add("normals", FIELD(occlusion.normals), one_of({"gbuffer", "depth"}),
-          "Give AO the G-buffer's normals, or ones rebuilt from depth.");
+    t.add("normals", FIELD(occlusion.normals), one_of({"clamped", "gbuffer", "depth"}),
+          "Give AO the G-buffer's normals, or ones reconstructed from depth. clamped keeps the G-buffer's "
+          "within 35 degrees of those, so that a surface does not shade itself.");
     t.add("accumulate", FIELD(occlusion.accumulate), whole(1, 256),
           "Frames of different noise to average while the camera is still; 1 is off.")
         .applies = has_method;

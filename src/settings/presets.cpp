@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::string_view kTutorial =
     "kernel-size=64 kernel-shape=clustered bias-ratio=0.05 power=1 box-stops-at-edges=false "
-    "range-check=smooth";
+    "range-check=smooth normals=gbuffer";
 
 std::string ours(std::string_view chosen, std::string_view fitted) {
     return fmt::format("{} {} {}", kGtaoOptions, chosen, fitted);
@@ -34,7 +34,7 @@ std::string start_of_shader(const std::string& name) {
     } catch (const Error&) {  // whoever draws with it will say what is wrong
     }
     const std::optional<WholeShader>& whole = method->whole;
-    if (!whole) return "power=1";
+    if (!whole) return "power=1 normals=gbuffer";
     std::string words(kTutorial);
     if (const std::optional<double> ratio = whole->bias_ratio())
         words += fmt::format(" bias-ratio={:.4g}", *ratio);
@@ -71,21 +71,24 @@ std::span<const Preset> presets() {
          std::string(kTutorial)},
         {"linkoping", "Linköping", Teaching, "The Linköping report (Ek, Johnson and Assadi)",
          "kernel-size=60 noise-size=64 range-check=hard bias-ratio=0.025 blur-size=5 intensity=5 power=1 "
-         "shading=phong kernel-shape=clustered box-stops-at-edges=false"},
+         "shading=phong kernel-shape=clustered box-stops-at-edges=false normals=gbuffer"},
         {"lund", "Lund", Teaching, "White surfaces lit by AO alone (Gustafsson and Olsson)",
          "kernel-size=32 positions=depth bias-ratio=0.02 noise-size=3 blur-size=3 power=4.5 shading=ao-only "
-         "kernel-shape=clustered range-check=smooth box-stops-at-edges=false"},
+         "kernel-shape=clustered range-check=smooth box-stops-at-edges=false normals=gbuffer"},
         {"crytek", "Crytek SSAO", Published, "A full sphere, with grey walls and bright edges (Kajalin)",
-         "method=sphere kernel-size=16 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15"},
+         "method=sphere kernel-size=16 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15 "
+         "normals=gbuffer"},
         {"quilez", "Quilez", Published, "Blocking by depth difference (Quilez)",
-         "method=blocking kernel-size=32 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15"},
+         "method=blocking kernel-size=32 bias-ratio=0 power=1 blur=bilateral blur-tolerance=0.15 "
+         "normals=gbuffer"},
         {"angle", "Angle-based", Published, "Angles between paired samples (Yeung)",
-         "method=angle kernel-size=12 bias-ratio=0.02 resolution=half blur-size=1 power=1.8"},
+         "method=angle kernel-size=12 bias-ratio=0.02 resolution=half blur-size=1 power=1.8 normals=gbuffer"},
         {"hbao", "HBAO", Published, "Horizon-based AO (Bavoil, Sainz and Dimitrov)",
-         "method=hbao kernel-size=32 bias-ratio=0.02 power=1.5 blur=bilateral blur-tolerance=0.15"},
+         "method=hbao kernel-size=32 bias-ratio=0.02 power=1.5 blur=bilateral blur-tolerance=0.15 "
+         "normals=gbuffer"},
         {"sao", "SAO", Published, "Scalable Ambient Obscurance (McGuire, Mara and Luebke)",
          "method=sao kernel-size=16 bias-ratio=0.02 intensity=0.5 positions=depth power=1 blur=bilateral "
-         "blur-tolerance=0.15"},
+         "blur-tolerance=0.15 normals=gbuffer"},
         {"fast", "Fast GTAO", Ours, "Our method at its cheapest", ours(kFastOptions, kFastFitted)},
         {"balanced", "Balanced GTAO", Ours, "Our method for everyday use",
          ours(kBalancedOptions, kBalancedFitted)},

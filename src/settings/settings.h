@@ -20,7 +20,7 @@ enum class UpAxis { Y, Z };
 enum class Staging { Natural, Studio, Plain };
 enum class Standpoint { Auto, Inside, Outside };
 enum class Positions { Stored, Depth };
-enum class Normals { GBuffer, Depth };
+enum class Normals { Clamped, GBuffer, Depth };
 enum class Resolution { Full, Half, Quarter };
 enum class Blur { Box, Bilateral };
 enum class Comparison { Off, Split, SideBySide, Flip, Difference };
@@ -72,7 +72,7 @@ struct OcclusionSettings {
     int noise_size = 4;
     int seed = 1;
     Resolution resolution = Resolution::Full;
-    Normals normals = Normals::GBuffer;
+    Normals normals = Normals::Clamped;
     int accumulate = 1;
     bool half_floats = false;
     bool temporal = false;

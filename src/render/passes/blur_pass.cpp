@@ -15,8 +15,11 @@ const gl::Texture& BlurPass::draw(const gl::Texture& noisy, const GBuffer& surfa
     row_sums_.fit({"blurred rows", noisy.size(), gl::Format::RG32F});
     blurred_.fit(blurred_target(noisy, options.step));
 
-    screen_.draw(program_for(true), row_sums_);
-    return screen_.draw(program_for(false).set("row_sums", &row_sums_).set("power", options.power), blurred_);
+    const int reads = 2 * options.size;  // AO and depth
+    screen_.draw_in_bands(program_for(true), {.colors = {&row_sums_}}, reads);
+    screen_.draw_in_bands(program_for(false).set("row_sums", &row_sums_).set("power", options.power),
+                          {.colors = {&blurred_}}, reads);
+    return blurred_;
 }
 
 }  // namespace ssao

@@ -50,6 +50,7 @@ gl::Defines OcclusionPass::defines(bool stored_positions, const OcclusionOptions
                                kernel.shape == KernelShape::Rays
                                    ? "POINTS_PER_RAY " + std::to_string(points_per_ray(kernel.size))
                                    : "",
+                               gl::define_if(options.clamps_normals, "CLAMPED_NORMALS"),
                                gl::define_if(options.bent_normals, "BENT_NORMALS")});
     return extra;
 }

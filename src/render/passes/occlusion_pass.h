@@ -16,6 +16,7 @@ struct OcclusionOptions {
     float intensity = 1.0F;
     int step = 1;                        // pixels across one texel of the target: 2 is half resolution
     gl::Format format = gl::Format::R8;  // a four-channel one also keeps depth and normal: lib/ao_texel.glsl
+    bool clamps_normals = true;          // see lib/clamped_normals.glsl
     bool bent_normals = false;
     bool operator==(const OcclusionOptions&) const = default;
 };

@@ -39,6 +39,7 @@ void apply_version_2_preset(Settings& settings, std::string_view name) {
     if (preset == "classic") assign_words(settings, "power=8 range-check=fade");
     if (settings.occlusion.kernel_shape == KernelShape::Rays)
         settings.occlusion.kernel_shape = KernelShape::Spiral;
+    settings.occlusion.normals = Normals::GBuffer;
     if (settings.blur.kind == Blur::Box) settings.blur.tolerance = 0.15;
     keep_version_2_look(settings);
 }

@@ -58,6 +58,7 @@ const std::map<std::string, std::string_view>& phrases() {
         {"directions", "{} directions"},
         {"directions=1", "1 direction"},
         {"positions=depth", "positions from depth"},
+        {"normals=clamped", "clamped normals"},
         {"normals=depth", "normals from depth"},
         {"normals=gbuffer", "G-buffer normals"},
         {"guard-band=0", "no guard band"},

@@ -66,6 +66,7 @@ gl::Program& MethodRunner::frame_program(const Setup& setup) {
     const Settings& settings = setup.settings;
     // Not occlusion_options(), as a shader can be compiled before there is a scene.
     const OcclusionOptions options{.kernel = kernel_options(setup),
+                                   .clamps_normals = settings.occlusion.normals == Normals::Clamped,
                                    .bent_normals = needs_bent_normals(settings)};
     return programs_for(setup).variant(OcclusionPass::defines(gbuffer_options(setup).stores_positions,
                                                               options, extra_defines(settings, "")));
@@ -109,9 +110,9 @@ double MethodRunner::depth_reads(const OcclusionInputs& inputs, const Setup& set
     if (setup.method->whole)
         return 1.0 + whole_.run_for(inputs.surfaces, setup, occlusion_options(setup)).kernel_size();
     const gl::Texture counts({"read counts", occlusion_size(setup.settings), gl::Format::R32F});
-    screen_.draw(pass_.use(inputs.surfaces, programs_for(setup), occlusion_options(setup),
-                           extra_inputs(inputs, setup, "COUNT_READS")),
-                 counts);
+    screen_.draw_in_bands(pass_.use(inputs.surfaces, programs_for(setup), occlusion_options(setup),
+                                    extra_inputs(inputs, setup, "COUNT_READS")),
+                          {.colors = {&counts}}, setup.settings.occlusion.kernel_size);
     glm::dvec2 sum(0.0);
     for (const float count : counts.read_first_channel().pixels)
         if (count >= 0.0F) sum += glm::dvec2(count, 1.0);

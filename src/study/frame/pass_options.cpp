@@ -13,6 +13,16 @@ Background background_of(const Settings& settings) {
             is_transparent(settings)};
 }
 
+/// A half float rounds depth by up to 1 part in 2048. Through a long lens, or in a very large picture, that
+/// is more than the blur tolerates between the texels of one plane, and it would leave streaks.
+bool depth_fits_half_floats(const Setup& setup) {
+    const Camera camera = setup.camera();
+    const Bounds& scene = setup.stage().bounds;
+    const double farthest = glm::distance(camera.eye, scene.center()) + 0.5 * scene.diagonal();
+    const double texel = double{camera.uv_to_view().y} * ao_step(setup.settings.occlusion) / camera.size.y;
+    return setup.settings.blur.tolerance * setup.radius() / farthest + 0.5 * texel > 1.5 / 2048.0;
+}
+
 float power_after_blur(const Setup& setup) {
     return has_power_after_blur(setup) ? static_cast<float>(setup.settings.occlusion.power) : 1.0F;
 }
@@ -38,7 +48,8 @@ GBufferOptions gbuffer_options(const Setup& setup) {
 
 OcclusionOptions occlusion_options(const Setup& setup) {
     const OcclusionSettings& occlusion = setup.settings.occlusion;
-    const bool is_half = occlusion.half_floats && allows_half_floats(setup.settings);
+    const bool is_half =
+        occlusion.half_floats && allows_half_floats(setup.settings) && depth_fits_half_floats(setup);
     return {.kernel = kernel_options(setup),
             .radius = static_cast<float>(setup.radius() * occlusion.radius_scale),
             .bias = static_cast<float>(setup.bias()),
@@ -48,6 +59,7 @@ OcclusionOptions occlusion_options(const Setup& setup) {
             .format = !has_wide_texels(setup.settings) ? gl::Format::R8
                       : is_half                        ? gl::Format::RGBA16F
                                                        : gl::Format::RGBA32F,
+            .clamps_normals = occlusion.normals == Normals::Clamped,
             .bent_normals = needs_bent_normals(setup.settings)};
 }
 

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "study/frame/method_runner.h"
+#include "study/frame/pass_options.h"
 #include "study/host/fit_messages.h"
 
 namespace ssao {
@@ -42,10 +43,11 @@ GreyImage TestBench::draw_function(const Setup& setup, const TestScene& scene, b
         functions_.try_emplace(gl::shader_text(source, {}), gl::kScreenVertexShader, source).first->second;
 
     const OcclusionSettings& settings = setup.settings.occlusion;
-    const OcclusionOptions options{.kernel = {settings.kernel_size, settings.kernel_shape, kTrialTile},
+    const OcclusionOptions options{.kernel = {settings.kernel_size, kernel_options(setup).shape, kTrialTile},
                                    .radius = kTestRadius,
                                    .bias = static_cast<float>(settings.bias_ratio) * kTestRadius,
-                                   .format = gl::Format::R32F};
+                                   .format = gl::Format::R32F,
+                                   .clamps_normals = settings.normals == Normals::Clamped};
     const GBuffer surfaces = stage_.surfaces(scene);
     const gl::Texture* pyramid = setup.method->reads_pyramid ? &pyramid_.draw(surfaces) : nullptr;
     const ExtraInputs extra{.set_uniforms = [&](gl::Program& program) {

@@ -21,12 +21,14 @@ public:
                             const BentNormalOptions& options) {
         constexpr int kWidestBox = 8;  // this blur is not separable, so its cost is the square of its size
         constexpr float kToleranceInRadii = 0.05F;
+        const int size = std::min(options.blur_size, kWidestBox);
         normals_.fit({"bent normals", surfaces.camera.size, gl::Format::RGBA16F});
-        return screen_.draw(set_ao_texels(programs_.use(), surfaces, options.step)
-                                .set("bends", &bends)
-                                .set("size", std::min(options.blur_size, kWidestBox))
-                                .set("tolerance", kToleranceInRadii * options.radius),
-                            normals_);
+        screen_.draw_in_bands(set_ao_texels(programs_.use(), surfaces, options.step)
+                                  .set("bends", &bends)
+                                  .set("size", size)
+                                  .set("tolerance", kToleranceInRadii * options.radius),
+                              {.colors = {&normals_}}, 3 * size * size);
+        return normals_;
     }
 
 private:

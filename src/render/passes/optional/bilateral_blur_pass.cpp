@@ -7,12 +7,12 @@ const gl::Texture& BilateralBlurPass::draw(const gl::Texture& noisy, const GBuff
     const auto blur = [&](const gl::Texture& source, glm::vec2 axis, const gl::Texture& target) {
         gl::Program& program = blur_programs_.use(
             {gl::constant("kSize", options.size), gl::constant("kIsTent", options.is_tent)});
-        screen_.draw(set_ao_texels(program, surfaces, options.step)
-                         .set("noisy", &source)
-                         .set("axis", axis)
-                         .set("tolerance", options.tolerance)
-                         .set("sharpness", options.normal_sharpness),
-                     target);
+        screen_.draw_in_bands(set_ao_texels(program, surfaces, options.step)
+                                  .set("noisy", &source)
+                                  .set("axis", axis)
+                                  .set("tolerance", options.tolerance)
+                                  .set("sharpness", options.normal_sharpness),
+                              {.colors = {&target}}, 2 * options.size);
     };
     const gl::Format wide = noisy.description().format;
     blurred_.fit(blurred_target(noisy, options.step));
