@@ -41,8 +41,8 @@ float kernel_size_merit(const Inspection& frame, glm::ivec2 pixel) {
     return share_of(radius, 0.14F) + 2.0F * (share_of(to_edge, 1.4F * radius) - 1.0F);
 }
 
-/// The share of the kernel's footprint in which the depth buffer is not flat: about 0.1 where a wall meets a
-/// floor, and near 1 among leaves. On a plane, 1 / depth is linear across the screen.
+/// The share of the kernel's footprint in which the depth buffer is bent or empty: about 0.1 where a wall
+/// meets a floor, and near 1 among leaves. On a plane, 1 / depth is linear across the screen.
 float tangle_at(const Inspection& frame, glm::ivec2 pixel) {
     constexpr int kReach = 4;  // steps of the grid, each a third of the radius
     const GreyImage& depths = frame.depths;
@@ -62,10 +62,23 @@ float tangle_at(const Inspection& frame, glm::ivec2 pixel) {
                 nearness(along - 1, across) - 2.0F * nearness(along, across) + nearness(along + 1, across);
             const float in_column =
                 nearness(across, along - 1) - 2.0F * nearness(across, along) + nearness(across, along + 1);
-            bent += share_of(std::abs(in_row), plainly_bent) + share_of(std::abs(in_column), plainly_bent);
+            bent += nearness(along, across) > 0.0F ? share_of(std::abs(in_row), plainly_bent) : 1.0F;
+            bent += nearness(across, along) > 0.0F ? share_of(std::abs(in_column), plainly_bent) : 1.0F;
         }
     }
     return bent / count;
+}
+
+/// 0 if the hemisphere stands flat on the surface beside the pixel. It grows to 1 where the normal belongs to
+/// a narrow facet or to a normal map, and so tips the hemisphere into that surface.
+float tilt_of(const CrossSection& section) {
+    float least = 1.0F;
+    for (const std::vector<Segment>& run : section.profile)
+        for (const Segment step : run)
+            if (const float away = glm::length(step.from); away > 0.2F && away < 0.5F)
+                least = std::min(
+                    least, std::abs(std::cos(std::atan2(step.from.x, step.from.y) - section.normal_angle())));
+    return least;
 }
 
 /// How often the depth buffer's profile jumps inside the kernel.
@@ -138,9 +151,9 @@ float clarity_of(const CrossSection& section, const Inspection& inspection) {
     return 2.0F * share_of(occluded_in_plane, 0.15F) + in_plane + 1.5F * share_of(blocked, 0.8F) -
            share_of(std::max(blocked - 1.8F, 0.0F), 0.8F) +
            2.5F * kernel_size_merit(inspection, inspection.pixel) - share_of(out_of_range, 4.0F) -
-           1.5F * share_of(silhouettes_in(section), 5.0F) - 8.0F * tangle_at(inspection, inspection.pixel) +
-           2.0F * share_of(std::max(section.normal.y, 0.0F), 0.7F) + glm::length(section.normal) -
-           0.2F * std::max(clutter - 4.0F, 0.0F);
+           1.5F * share_of(silhouettes_in(section), 5.0F) - 8.0F * tangle_at(inspection, inspection.pixel) -
+           6.0F * tilt_of(section) + 2.0F * share_of(std::max(section.normal.y, 0.0F), 0.7F) +
+           glm::length(section.normal) - 0.2F * std::max(clutter - 4.0F, 0.0F);
 }
 
 }  // namespace
