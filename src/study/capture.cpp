@@ -55,6 +55,19 @@ void apply_preset_of_its_time(Settings& base, const Settings& own) {
                                : apply_preset)(base, own.preset);
 }
 
+/// As choose_method, which leaves alone what is not at today's preset's value, and so an old preset's values.
+void choose_method_in_its_time(Settings& base, const Settings& own) {
+    Settings then = base;
+    apply_preset_of_its_time(then, own);
+    Settings now = base;
+    apply_preset(now, own.preset);
+    if (base.occlusion.method != own.occlusion.method && !has_version_1_labels(own))
+        for (const auto& [option, value] : differences(now, then, {}))
+            if (option->get(base) == option->get(then) && option->get(own) != option->get(then))
+                option->set(base, value);
+    choose_method(base, own.occlusion.method);
+}
+
 /// Whether it is for whole shaders alone, or differs only because a file is from before their constants had
 /// sliders.
 bool is_idle_shader_option(const Option& option, const Setup& side) {
@@ -83,7 +96,7 @@ std::string side_label(const Setup& side, const Setup& other, std::string_view v
     // A user's shader stands for the values that it starts with, and is never called by a preset's name.
     const bool is_users = !is_built_in(*side.method);
     if (is_users) {
-        choose_method(base, own.occlusion.method);
+        choose_method_in_its_time(base, own);
         if (own.preset == Settings().preset) parts.clear();
         parts.insert(parts.begin(), to_label(side.method->name));
         if (differ_by_an_edit(*side.method, *other.method)) parts.front() += fmt::format(" {}", version);

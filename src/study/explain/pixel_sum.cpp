@@ -201,8 +201,10 @@ std::vector<SumLine> pixel_sum(const Inspection& inspection, const CrossSection&
                 power_line(std::clamp(inspection.sum->visible, 0.0F, 1.0F), inspection.sum->ao, settings));
 
         if (!inspection.sum) {
-            lines.push_back({Role::Step, "Shader", "it reports no samples", inspection.raw_ao,
-                             "What the occlusion pass stored. A shader with its own main cannot say how."});
+            lines.push_back(
+                {Role::Step, "Shader", "what it wrote", inspection.raw_ao,
+                 "What the occlusion pass stored. A shader with its own main does not say how it judged "
+                 "each sample, so their colours follow the tutorial's depth test."});
         } else if (settings.accumulate > 1 || std::abs(inspection.raw_ao - inspection.sum->ao) > 0.005F) {
             lines.push_back({Role::Step, "Frames",
                              settings.accumulate > 1 ? fmt::format("mean of {}", settings.accumulate)

@@ -24,6 +24,7 @@ public:
         tile_noise();
         refuse_unfilled(is_good);
         if (is_good) mend_reach();
+        if (best_.conventions.is(Constants::Kept)) keep_own_values();
         count_samples();
         choose_space();
         choose_noise_coding();
@@ -52,8 +53,6 @@ private:
         if (assumed.is_open<GBufferSpace>()) assumed.set(GBufferSpace::Camera);
         for (const WholeShader::Variable& variable : whole_.variables) {
             candidates_.push_back(variable.candidates);
-            if (assumed.is(Constants::Kept) && parameter_of(trials_.method(), variable) != nullptr)
-                candidates_.back() = {{Own}};
             if (const Binding* bound = given_binding(given_.bindings, variable)) {
                 refuse_unsuitable(trials_.method(), variable, *bound);
                 candidates_.back() = {*bound};
@@ -202,9 +201,11 @@ private:
         return error + (means.open() - means.crease() > std::max(0.02F, error) ? 0.0F : kNoCorner);
     }
 
-    /// A wrong convention can hide a bug in one scene, but hardly in three.
+    /// A wrong convention can hide a bug in one scene, but hardly in four, unless there are next to no
+    /// samples.
     bool holds_elsewhere(const Fit& fit) {
-        return trials_.means(plane_scene({0.0F, 1.0F, 1.0F}), fit, kStride).open() > 1.0F - kGood &&
+        return trials_.samples(corner_scene(), fit, {160, 120}).size() >= 4 &&
+               trials_.means(plane_scene({0.0F, 1.0F, 1.0F}), fit, kStride).open() > 1.0F - kGood &&
                trials_.means(plane_scene({0.0F, 0.0F, 1.0F}), fit, kStride).open() > 1.0F - kGood &&
                trials_.means(halo_scene(), fit, kStride / 2).rim() < kGood;
     }
@@ -241,7 +242,6 @@ private:
                 }
                 trials_left = *least < kPerfect || means.has_run_out || is_hopeless_ ? 0 : trials_left - 1;
             });
-        if (given_.conventions.is(Constants::Kept)) best_.radius = 0.0F;
         return least < kGood && !is_hopeless_;
     }
 
@@ -263,6 +263,13 @@ private:
             if (reaches_the_radius(fit) && corner_error(trials_.means(corner_scene(), fit, kStride)) < kGood)
                 best_ = fit;
         }
+    }
+
+    void keep_own_values() {
+        best_.radius = 0.0F;
+        for (std::size_t n = 0; n < candidates_.size(); ++n)
+            if (is_open(n) && parameter_of(trials_.method(), whole_.variables[n]) != nullptr)
+                best_.bindings[n] = {Own};
     }
 
     void refuse_unfilled(bool is_good) {
