@@ -21,6 +21,6 @@ symptom none ''
 symptom transposed 's/tbn \* samples\[i\]/samples[i] * tbn/'
 symptom acne 's/ + bias//' --power 4
 symptom divide 's| / clip.w||'
-symptom halo 's/+= rangeCheck.*/+= 1.0;/' --radius 0.2 --power 6
+symptom halo 's/+= rangeCheck.*/+= 1.0;/' --radius 0.55 --power 6 --eye '2.2,0.5,1.2' --target '-0.45,0.6,-1.6' --fov 35
 symptom noise 's/ \* noiseScale//' --kernel-size 8
 symptom nan 's/1.0 - occlusion.*/sqrt(1.0 - 4.0 * occlusion \/ float(kernelSize));/'

@@ -20,6 +20,7 @@ vec3 encoded(vec3 n) {
     if (normal_coding == 2) return vec3(octahedral(n), 0.0);
     if (normal_coding == 3) return vec3(0.5 * octahedral(n) + 0.5, 0.0);
     if (normal_coding == 4) return vec3(n.xy / sqrt(8.0 * n.z + 8.0) + 0.5, 0.0);  // Lambert azimuthal
+    if (normal_coding == 5) return vec3(n.xy / (n.z + 1.0) / 1.7777 * 0.5 + 0.5, 0.0);  // the usual scale
     return n;
 }
 

@@ -59,6 +59,8 @@ struct Uploader {
     void operator()(glm::ivec2 value) const {
         is_unsigned ? glUniform2ui(location, value.x, value.y) : glUniform2iv(location, 1, &value.x);
     }
+    void operator()(glm::ivec3 value) const { glUniform3iv(location, 1, &value.x); }
+    void operator()(glm::ivec4 value) const { glUniform4iv(location, 1, &value.x); }
     void operator()(glm::vec2 value) const { glUniform2fv(location, 1, &value.x); }
     void operator()(glm::vec3 value) const { glUniform3fv(location, 1, &value.x); }
     void operator()(glm::vec4 value) const { glUniform4fv(location, 1, &value.x); }

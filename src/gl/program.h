@@ -29,9 +29,9 @@ inline std::string constant(const std::string& name, bool value) {
 /// The text that the driver's compiler is given.
 std::string shader_text(const ShaderSource& source, const Defines& defines, int version = kGlslVersion);
 
-using Uniform =
-    std::variant<int, float, glm::ivec2, glm::vec2, glm::vec3, glm::vec4, glm::mat3, glm::mat4,
-                 std::span<const glm::vec3>, std::span<const glm::vec4>, const Texture*, const Buffer*>;
+using Uniform = std::variant<int, float, glm::ivec2, glm::ivec3, glm::ivec4, glm::vec2, glm::vec3, glm::vec4,
+                             glm::mat3, glm::mat4, std::span<const glm::vec3>, std::span<const glm::vec4>,
+                             const Texture*, const Buffer*>;
 
 /// For tests: makes it an Error to draw while a uniform, texture or block is unset. A user must never get
 /// that, as a driver may count as active an input that the shader cannot reach. SSAO_LAB_STRICT_GL=1 sets it.

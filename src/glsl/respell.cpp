@@ -16,9 +16,10 @@ void respell_words(Tokens& tokens) {
         {"texture2DLodEXT", "textureLod"},
         {"texture2DProj", "textureProj"},
         {"texture1D", "texture"},
-        {"sampler1D", "sampler2D"},  // host/prelude.glsl widens its coordinate
-        {"sample", "lab_sample"},    // a keyword since GLSL 400, which some drivers let pass
-        {"require", "enable"},       // an #extension that the driver lacks may not be needed
+        {"sampler1D", "sampler2D"},    // host/prelude.glsl widens its coordinate
+        {"sampler2DMS", "sampler2D"},  // with one sample
+        {"sample", "lab_sample"},      // a keyword since GLSL 400, which some drivers let pass
+        {"require", "enable"},         // an #extension that the driver lacks may not be needed
         {"smooth", ""},
         {"flat", ""},
         {"noperspective", ""},

@@ -53,6 +53,10 @@ TEST_F(ShaderCheck, EachBugFailsItsCheckAndIsTheFirstCause) {
         {{{"projection;", "projection, view;"}, {"projection *", "projection * view *"}},
          "turned-camera",
          "world-space z"},
+        {{{"uniform int kernelSize;", "const int kernelSize = 100;"},
+          {"samples[i]", "(i < 64 ? samples[i] : vec3(0, 0, -1))"}},
+         "open-plane",
+         "past the end"},
         {{{"++i", "i += 0"}}, "finishes", "counter"},
         // Neither bug may be explained away by a convention, nor hide the one that is true.
         {{{"surfaceZ >= point.z", "surfaceZ < point.z"}, {"1.0 - occlusion", "occlusion"}},

@@ -236,6 +236,13 @@ TEST_F(CourseShader, TheUserOverrulesAndAWrongBindingIsNamed) {
         0.75F, 0.003F);
 }
 
+TEST_F(CourseShader, ABindingFillsEachComponentOrDefinesAMacro) {
+    EXPECT_NEAR(level_of("uniform vec4 p;", "p.x + p.y + p.z + p.w / 100.0",
+                         "bind=p=radius,0.1,bias,height radius=0.2 bias=0.05"),
+                0.83F, 0.003F);
+    EXPECT_NEAR(level_of("", "LEVEL", "bind=LEVEL=0.4"), 0.4F, 0.003F);
+}
+
 TEST_F(CourseShader, TheInspectorShowsWhereItsSamplesReallyGo) {
     for (const float side : {1.0F, -1.0F}) {
         const ssao::Setup setup = setup_with(

@@ -9,7 +9,7 @@
 namespace ssao {
 
 // conventions.cpp lists the choices of each in this order. The first is the tutorial's.
-enum class NormalCoding { Signed, ZeroToOne, Octahedral, OctahedralZeroToOne, Spheremap };
+enum class NormalCoding { Signed, ZeroToOne, Octahedral, OctahedralZeroToOne, Spheremap, Stereographic };
 enum class DepthCoding { Standard, Linear, ViewZ, OverFar, NearToFar, Reversed };
 enum class ClipDepth { MinusOneToOne, ZeroToOne };
 enum class CameraAxis { MinusZ, PlusZ };

@@ -149,20 +149,32 @@ const InputEntry* entry_of(WholeInput input) {
     return found == kInputs.end() ? nullptr : &*found;
 }
 
+std::optional<WholeInput> input_called(std::string_view name) {
+    for (const InputEntry& entry : kInputs)
+        if (entry.name == lower(name)) return entry.input;
+    return std::nullopt;
+}
+
 Binding parse_binding(const std::string& text) {
-    std::vector<std::string> names;
-    for (const InputEntry& entry : kInputs) {
-        if (entry.name == lower(text)) return {entry.input};
-        names.emplace_back(entry.name);
-    }
+    if (const std::optional<WholeInput> input = input_called(text)) return {*input};
     Binding binding{WholeInput::Numbers};
     const std::vector<std::string_view> parts = split(text, ',');
     for (int i = 0; i < 4; ++i) {
-        const std::optional<double> number = parse_number(parts[std::min<std::size_t>(i, parts.size() - 1)]);
-        if (!number || parts.size() > 4 || std::abs(*number) > 1e9)
-            throw UsageError("bind: '{}' is not an input; give up to four numbers, or one of {}",
-                             excerpt(text), join(names, ", "));
-        binding.numbers[i] = static_cast<float>(*number);
+        const std::string_view part = parts[std::min<std::size_t>(i, parts.size() - 1)];
+        const std::optional<WholeInput> input = input_called(part);
+        const std::optional<double> number = parse_number(part);
+        if (input >= WholeInput::Radius && input < WholeInput::Uv && parts.size() <= 4) {
+            binding.parts[i] = input;
+        } else if (number && std::abs(*number) <= 1e9 && parts.size() <= 4) {
+            binding.numbers[i] = static_cast<float>(*number);
+        } else {
+            std::vector<std::string> names(kInputs.size());
+            std::transform(kInputs.begin(), kInputs.end(), names.begin(),
+                           [](const InputEntry& e) { return e.name; });
+            throw UsageError(
+                "bind: '{}' is not an input; give up to four numbers or scalar inputs, or one of {}",
+                excerpt(text), join(names, ", "));
+        }
     }
     return binding;
 }
@@ -196,9 +208,13 @@ std::vector<WholeInput> inputs_for(const Declaration& variable) {
 std::string name_of(const Binding& binding) {
     if (const InputEntry* entry = entry_of(binding.input)) return std::string(entry->name);
     if (binding.input == WholeInput::Nothing) return "nothing";
-    int count = 4;  // the last number given stands for those left out
-    while (count > 1 && binding.numbers[count - 1] == binding.numbers[count - 2]) --count;
-    return fmt::format("{}", fmt::join(&binding.numbers.x, &binding.numbers.x + count, ","));
+    std::vector<std::string> parts(4);
+    for (int i = 0; i < 4; ++i)
+        parts[i] = binding.parts[i] ? name_of({*binding.parts[i]}) : fmt::format("{}", binding.numbers[i]);
+    // The last stands for those left out, but an input alone would stand for the whole variable.
+    while (parts.size() > (binding.parts[0] ? 2U : 1U) && parts.back() == parts[parts.size() - 2])
+        parts.pop_back();
+    return join(parts, ",");
 }
 
 std::string meaning_of(const Binding& binding) {
@@ -213,7 +229,7 @@ std::vector<std::pair<std::string, std::string>> split_pairs(std::string_view op
         if (trim(piece) == "auto") continue;
         if (equals != std::string_view::npos && equals > 0) {
             pairs.emplace_back(trim(piece.substr(0, equals)), trim(piece.substr(equals + 1)));
-        } else if (!pairs.empty() && parse_number(trim(piece))) {
+        } else if (!pairs.empty() && equals == std::string_view::npos) {
             pairs.back().second += "," + std::string(trim(piece));
         } else {
             throw UsageError("{}: '{}' is not of the form NAME=VALUE", option, excerpt(piece));

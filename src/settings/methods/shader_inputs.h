@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <glm/vec4.hpp>
 #include <map>
 #include <optional>
@@ -57,7 +59,13 @@ enum class WholeInput {
 
 struct Binding {
     WholeInput input = WholeInput::Nothing;
+    // For Numbers: each component is an input of its own, such as the radius, or else a number.
     glm::vec4 numbers{0.0F};
+    std::array<std::optional<WholeInput>, 4> parts{};
+
+    bool gives(WholeInput wanted) const {
+        return input == wanted || std::count(parts.begin(), parts.end(), wanted) > 0;
+    }
     bool operator==(const Binding&) const = default;
 };
 

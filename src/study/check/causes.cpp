@@ -15,6 +15,10 @@ Causes projection_causes(Trials& trials, const Fit& fit) {
     const TestScene scene = plane_scene(kFacing);
     const glm::ivec2 pixel(250, 60);
     const std::vector<TracedSample> samples = trials.samples(scene, fit, pixel, {{0.01F, 0.0F, 0.01F, 0.0F}});
+    if (samples.empty() && trials.whole().mentions("endif") && trials.middle_reads(fit)[0].empty())
+        return {
+            "It reads no texture: an #ifdef may need a macro that your program defines. --bind NAME=1 "
+            "defines one."};
     if (samples.empty())
         return {
             "The depth or position buffer is read only at the pixel itself: the sample's projected position "
@@ -158,10 +162,14 @@ Causes position_causes(Trials& trials, const Fit& fit, const Symptoms& seen) {
 
 /// The stages of the shader in order, as a slip in one upsets all that follow.
 Causes sampling_causes(Trials& trials, const Fit& fit, const Symptoms& seen, bool has_grey_planes) {
-    if (fit.conventions.is(KernelCoding::Sphere) || fit.conventions.is(KernelCoding::SphereZeroToOne))
+    if (fit.samples_a_sphere())
         return {
             "The samples fill a whole sphere, as in Crytek's method, so half of them are under any plane. "
             "Turn a hemisphere to the normal with a TBN matrix."};
+    const int room = trials.whole().array_size;
+    if (room > 0 && std::ssize(trials.samples(plane_scene(kFacing), fit, {160, 120})) > room + 8 &&
+        trials.whole().constant(WholeInput::KernelSize))
+        return {"The loop may run past the end of the kernel's array."};
     Causes causes = projection_causes(trials, fit);
     if (causes.empty()) causes = position_causes(trials, fit, seen);
     if (causes.empty() && (has_grey_planes || !seen.has_no_crease)) causes = frame_causes(trials, fit);

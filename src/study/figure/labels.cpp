@@ -25,6 +25,8 @@ const std::map<std::string, std::string_view>& phrases() {
         {"method=hbao", "HBAO"},
         {"method=sao", "SAO"},
         {"method=gtao", "GTAO"},
+        {"bind", "{}"},
+        {"assume", "{}"},
         {"view", "{}"},
         {"view=final", "lit result"},
         {"view=ao", "AO"},

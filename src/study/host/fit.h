@@ -10,7 +10,8 @@ namespace ssao {
 /// How to play the program that a whole shader was written for.
 struct Fit {
     Conventions conventions;
-    std::vector<Binding> bindings;  // one for each of WholeShader::variables
+    std::vector<Binding> bindings;              // one for each of WholeShader::variables
+    std::map<std::string, std::string> macros;  // that its program would define
     /// The scene is scaled so that our radius comes to this many of the shader's units. At 0 it is left
     /// alone.
     float radius = 0.0F;
@@ -22,13 +23,16 @@ struct Fit {
 
     /// The first variable that gets `input`, or -1.
     int variable_for(WholeInput input) const {
-        const auto found = std::find_if(bindings.begin(), bindings.end(),
-                                        [&](const Binding& b) { return b.input == input; });
+        const auto found =
+            std::find_if(bindings.begin(), bindings.end(), [&](const Binding& b) { return b.gives(input); });
         return found == bindings.end() ? -1 : static_cast<int>(found - bindings.begin());
     }
     template <class... Inputs>
     bool takes(Inputs... any_of) const {
         return ((variable_for(any_of) >= 0) || ...);
+    }
+    bool samples_a_sphere() const {
+        return conventions.is(KernelCoding::Sphere) || conventions.is(KernelCoding::SphereZeroToOne);
     }
     bool takes_view_matrix() const {
         using enum WholeInput;

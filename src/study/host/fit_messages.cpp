@@ -6,7 +6,7 @@ namespace ssao {
 namespace {
 
 bool can_take_numbers(const Declaration& variable) {
-    const std::string types = " float int uint bool vec2 vec3 vec4 ivec2 uvec2 mat3 mat4 ";
+    const std::string types = " float int uint bool vec2 vec3 vec4 ivec2 ivec3 ivec4 uvec2 mat3 mat4 ";
     return !variable.array_size && types.find(" " + variable.type + " ") != std::string::npos;
 }
 
@@ -18,7 +18,7 @@ std::string type_text(const Declaration& variable) {
 std::string what_it_takes(const Declaration& variable) {
     std::vector<std::string> names;
     for (const WholeInput input : inputs_for(variable)) names.push_back(name_of({input}));
-    if (can_take_numbers(variable)) names.emplace_back("numbers");
+    if (can_take_numbers(variable)) names.emplace_back("a list such as radius,bias,1");
     return fmt::format("'{}' takes {}", type_text(variable),
                        names.empty() ? "nothing of ours" : join(names, ", "));
 }
@@ -126,7 +126,8 @@ std::vector<std::string> warnings_of(const Method& method, const Fit& fit, const
     const WholeShader& whole = *method.whole;
     std::vector<std::string> lines;
     for (const auto& bound : given.bindings)
-        if (std::none_of(whole.variables.begin(), whole.variables.end(), [&](const Declaration& variable) {
+        if (!fit.macros.contains(bound.first) &&
+            std::none_of(whole.variables.begin(), whole.variables.end(), [&](const Declaration& variable) {
                 return variable.name == bound.first || variable.own_name() == bound.first;
             }))
             lines.push_back(fmt::format("uses no uniform or input '{}', so binding it does nothing",

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "study/host/fit_messages.h"
+#include "study/host/noise_fitting.h"
 
 namespace ssao {
 namespace {
@@ -20,6 +21,7 @@ public:
         start_from_text();
         find_kernel_texture();
         const bool is_good = search();
+        if (best_.samples_a_sphere()) choose_camera_for_a_sphere();
         if (trials_.means(corner_scene(), best_, kStride).has_run_out) throw EndlessLoop(trials_.method());
         tile_noise();
         refuse_unfilled(is_good);
@@ -27,7 +29,8 @@ public:
         if (best_.conventions.is(Constants::Kept)) keep_own_values();
         count_samples();
         choose_space();
-        choose_noise_coding();
+        if (best_.takes(Noise) && given_.conventions.is_open<NoiseCoding>())
+            choose_noise_coding(trials_, best_);
         return best_;
     }
 
@@ -59,6 +62,9 @@ private:
             }
             best_.bindings.push_back(candidates_.back().front());
         }
+        for (const auto& [name, binding] : given_.bindings)
+            if (is_undefined_macro(name) && binding.input == Numbers)
+                best_.macros[name] = fmt::format("{}", binding.numbers.x);
         // The driver knows best what is read, after the preprocessor and dead code.
         const gl::Program& program = trials_.host().program(trials_.run_on(corner_scene(), best_), true);
         for (std::size_t n = 0; n < candidates_.size(); ++n) {
@@ -69,6 +75,14 @@ private:
                 is_hopeless_ = true;
             }
         }
+    }
+
+    bool is_undefined_macro(const std::string& name) const {
+        const auto has_name = [&](const Declaration& declared) { return declared.own_name() == name; };
+        const Declarations& text = whole_.text;
+        return whole_.mentions(name) &&
+               std::none_of(text.variables.begin(), text.variables.end(), has_name) &&
+               std::none_of(text.locals.begin(), text.locals.end(), has_name);
     }
 
     bool is_open(std::size_t n) const {
@@ -120,7 +134,7 @@ private:
                        word.find("pack") != std::string::npos;
             }))
             normals.insert(normals.end(), {NormalCoding::OctahedralZeroToOne, NormalCoding::Octahedral,
-                                           NormalCoding::Spheremap});
+                                           NormalCoding::Spheremap, NormalCoding::Stereographic});
         add_topic(all, normals);
 
         std::vector depths = {DepthCoding::Standard, DepthCoding::Linear,    DepthCoding::OverFar,
@@ -245,6 +259,13 @@ private:
         return least < kGood && !is_hopeless_;
     }
 
+    /// A sphere of samples leaves planes grey under any convention, but it must still darken a crease.
+    void choose_camera_for_a_sphere() {
+        if (!given_.conventions.is_open<CameraAxis>()) return;
+        const TileMeans means = trials_.means(corner_scene(), best_, kStride);
+        if (means.crease() > means.open() + 0.02F) best_.conventions.set(CameraAxis::PlusZ);
+    }
+
     /// A float that has no value may be the radius under another name, or a term that stretches the radius.
     void mend_reach() {
         const auto reaches_the_radius = [&](const Fit& fit) {
@@ -328,61 +349,7 @@ private:
                 best_ = fit;
                 return;
             }
-        if (best_.conventions.is(Constants::Follow)) adapt_fixed_noise_scale(*step);
-    }
-
-    /// Takes over a scale that would be right for some screen, or for some larger tile. Any other is a bug.
-    void adapt_fixed_noise_scale(glm::vec2 step) {
-        const glm::ivec2 other_size(200, 200);
-        const glm::vec2 other_step = trials_.noise_step(best_, other_size).value_or(glm::vec2(0.0F));
-        const glm::vec2 screen = glm::round(step * glm::vec2(TestScene().camera.size));
-        const bool is_a_screen =
-            (screen.x >= 256.0F && screen.x <= 2880.0F && screen.y >= 200.0F && screen.y <= 1800.0F) ||
-            screen == glm::vec2(3840.0F, 2160.0F);
-        if (is_a_screen && glm::distance(screen, other_step * glm::vec2(other_size)) < 4.0F) {
-            best_.noise_tiles = screen / static_cast<float>(kTrialTile);
-        } else if (step == glm::vec2(0.0F)) {
-            if (whole_.mentions("%") || whole_.mentions("&") || whole_.mentions("mod"))
-                best_.noise_side = kTrialTile;
-        } else if (is_one_texel(other_step / step.x) && is_one_texel(step / step.x) && step.x < 2.1F) {
-            best_.noise_side = std::round(kTrialTile / step.x);
-        }
-    }
-
-    /// Noise that turns the kernel evenly makes each sample's offsets cancel over the tile. 0 if they do.
-    float lopsidedness(const Fit& fit) {
-        const TileReads tile = trials_.middle_reads(fit);
-        const glm::vec2 size(TestScene().camera.size);
-        glm::vec2 lengths(0.0F);  // of the summed offsets, and the sum of theirs
-        for (std::size_t i = 0; i < tile[0].size(); ++i) {
-            glm::vec2 sum(0.0F);
-            for (int pixel = 0; pixel < std::ssize(tile); ++pixel) {
-                if (i >= tile[pixel].size()) return 1.0F;
-                const TextureRead& read = tile[pixel][i];
-                if (read.variable >= 0 && !holds_depth(fit.bindings[read.variable].input)) break;
-                const glm::vec2 offset = (read.counts_texels ? read.at : read.at * size - 0.5F) -
-                                         0.5F * size -
-                                         glm::vec2(glm::ivec2(pixel % kTrialTile, pixel / kTrialTile));
-                sum += offset;
-                lengths.y += glm::length(offset);
-            }
-            lengths.x += glm::length(sum);
-        }
-        return lengths.y > 0.0F ? lengths.x / lengths.y : 1.0F;
-    }
-
-    void choose_noise_coding() {
-        if (!best_.takes(Noise) || !given_.conventions.is_open<NoiseCoding>()) return;
-        constexpr float kEven = 0.08F;
-        if (lopsidedness(best_) < kEven) return;
-        for (const NoiseCoding coding :
-             {NoiseCoding::Signed, NoiseCoding::ZeroToOne, NoiseCoding::Turns, NoiseCoding::Radians}) {
-            Fit fit = best_;
-            fit.conventions.set(coding);
-            if (!(lopsidedness(fit) < kEven)) continue;
-            best_ = fit;
-            return;
-        }
+        if (best_.conventions.is(Constants::Follow)) adapt_fixed_noise_scale(trials_, *step, best_);
     }
 
     Trials& trials_;

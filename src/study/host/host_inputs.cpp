@@ -88,13 +88,15 @@ glm::vec4 numbers_for(const Binding& binding, const HostRun& run) {
         case NoiseSize:
             return glm::vec4(noise_side(run));
         case ScreenSize:
-        case ScreenWidth:
             return {size, 1.0F / size};
+        case ScreenWidth:
+            return glm::vec4(size.x);
         case ScreenHeight:
             return glm::vec4(size.y);
         case TexelSize:
             return {1.0F / size, size};
         case Near:
+            return glm::vec4(camera.near_plane);
         case NearAndFar:
             return {camera.near_plane, camera.far_plane, 0.0F, 0.0F};
         case Far:
@@ -104,8 +106,12 @@ glm::vec4 numbers_for(const Binding& binding, const HostRun& run) {
         case TanHalfFov:
             return glm::vec4(1.0F / camera.projection[1][1]);
         default:
-            return binding.numbers;
+            break;
     }
+    glm::vec4 numbers = binding.numbers;
+    for (int i = 0; i < 4; ++i)  // of a pair, x and z get the first
+        if (binding.parts[i]) numbers[i] = numbers_for({*binding.parts[i]}, run)[i % 2];
+    return numbers;
 }
 
 gl::Uniform as_declared(glm::vec4 numbers, const std::string& type) {
@@ -113,6 +119,8 @@ gl::Uniform as_declared(glm::vec4 numbers, const std::string& type) {
     if (type == "vec2") return glm::vec2(numbers);
     if (type == "vec3") return glm::vec3(numbers);
     if (type == "vec4") return numbers;
+    if (type == "ivec3") return glm::ivec3(numbers);
+    if (type == "ivec4") return glm::ivec4(numbers);
     if (type == "mat3") return glm::mat3(numbers.x);
     if (type == "mat4") return glm::mat4(numbers.x);
     return type.ends_with("vec2") ? gl::Uniform(glm::ivec2(numbers))
@@ -168,8 +176,7 @@ std::vector<glm::vec4> HostRun::kernel() const {
     std::vector<glm::vec4> points = hemisphere_kernel(random.shape, kernel_size(), random.seed, random.frame);
     for (std::size_t i = 0; i < points.size(); ++i) {
         glm::vec3 point = probe_kernel.empty() ? points[i] : probe_kernel[i % probe_kernel.size()];
-        if ((coding == KernelCoding::Sphere || coding == KernelCoding::SphereZeroToOne) && i % 2 == 1)
-            point = -point;
+        if (fit.samples_a_sphere() && i % 2 == 1) point = -point;
         points[i] = {coding >= KernelCoding::HemisphereZeroToOne ? 0.5F * point + 0.5F : point, 0.0F};
     }
     return points;

@@ -86,6 +86,7 @@ ShaderSource hosted_source(const WholeShader& whole, const HostedVariant& varian
                        built_in_text("host/prelude.glsl");
     for (std::size_t n = 0; n < whole.variables.size(); ++n)
         if (whole.variables[n].storage == "in") head += fmt::format("uniform mat3 lab_in_{};\n", n);
+    for (const auto& [name, value] : variant.macros) head += fmt::format("#define {} {}\n", name, value);
     const std::string tail = serve_ins_and_outs(whole, tokens);
 
     wrap_texture_reads(tokens, [&](const std::string& sampler) -> std::optional<int> {

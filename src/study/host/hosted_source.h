@@ -11,6 +11,7 @@ struct HostedVariant {
     int kernel_sampler = -1;
     std::optional<int> kernel_size;  // new values of its constants
     std::optional<double> bias;
+    std::map<std::string, std::string> macros;
     bool operator==(const HostedVariant&) const = default;
 };
 

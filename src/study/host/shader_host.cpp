@@ -14,7 +14,7 @@ constexpr int kTraceColumns = 32;  // as lab_note() has it
 
 HostedVariant variant_for(const HostRun& run, bool is_trial) {
     const WholeShader& whole = run.whole();
-    HostedVariant variant{.is_trial = is_trial};
+    HostedVariant variant{.is_trial = is_trial, .macros = run.fit.macros};
     if (!is_trial) {
         variant.noise_sampler = run.fit.variable_for(WholeInput::Noise);
         variant.kernel_sampler = run.fit.variable_for(WholeInput::Kernel);
@@ -34,12 +34,11 @@ HostedVariant variant_for(const HostRun& run, bool is_trial) {
 std::string_view advice_for(const std::string& error, const WholeShader& whole) {
     const auto says = [&](const char* words) { return error.find(words) != std::string::npos; };
     if (whole.text.mains > 1 || (whole.mentions("endif") && says("main")))
-        return "; several passes in one file are out of scope, so keep the one that computes AO";
+        return "; several passes in one file are out of scope, unless --bind MACRO=1 picks one";
     if (whole.mentions("subpassInput") || whole.mentions("sampler"))
         return "; Vulkan's own texture types are out of scope";
-    return says("undeclared")
-               ? "; if your engine defines that name, it is out of scope: define it in the file"
-               : "";
+    return says("undeclared") ? "; if your engine defines that name, give its value with --bind NAME=NUMBER"
+                              : "";
 }
 
 gl::Program compile_hosted(const Method& method, const HostedVariant& variant) {
