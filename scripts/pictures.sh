@@ -45,6 +45,7 @@ done
 lab compare --size 640x360 --vary method=none,hemisphere --inset auto --print-width 17cm -o "$work/figure.png"
 keep figure
 "$root/scripts/teaching-pictures.sh"
+"$root/scripts/symptom-pictures.sh"
 
 lab report atrium --surface clay --size 640x360 --antialias 1 --reference-rays 128 -o "$work/report"
 cp "$work/report/error-against-time.svg" "$pictures/"

@@ -54,7 +54,7 @@ TEST_F(ShaderCheck, EachBugFailsItsCheckAndIsTheFirstCause) {
          "turned-camera",
          "world-space z"},
         {{{"uniform int kernelSize;", "const int kernelSize = 100;"},
-          {"samples[i]", "(i < 64 ? samples[i] : vec3(0, 0, -1))"}},
+          {"samples[i]", "(i < 64 ? samples[i] : -samples[i - 64])"}},
          "open-plane",
          "past the end"},
         {{{"++i", "i += 0"}}, "finishes", "counter"},
