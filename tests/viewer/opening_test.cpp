@@ -39,6 +39,7 @@ TEST(Opening, TheSameSceneOrAShaderKeepsTheRest) {
     const Settings opened = after_opening(settings, "Mine.GLSL");
     settings.occlusion.method = "Mine.GLSL";
     settings.occlusion.power = 1.0;
+    settings.occlusion.normals = Normals::GBuffer;
     EXPECT_EQ(opened, settings);
     for (const char* name : {"ssao.fs", "ssao.frag"})
         EXPECT_EQ(after_opening(settings, name).occlusion.method, name);
