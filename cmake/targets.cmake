@@ -19,7 +19,7 @@ if(SSAO_LAB_FUZZERS)
 endif()
 
 # Each unity file spends seconds on the same library headers and templates, so few large ones build fastest.
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 32 CACHE STRING "Source files in each unity file")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 40 CACHE STRING "Source files in each unity file")
 
 function(ssao_configure target)
   if(WIN32)

@@ -43,20 +43,23 @@ std::vector<std::string> Sheet::wrapped(std::string_view text, int width) {
     return wrap_text(text, kLineHeight, ((width - 2) * 10 + 10) / 11);
 }
 
-void Sheet::add(Mark mark, int bottom) {
-    marks_.push_back(std::move(mark));
+template <class Shape>
+void Sheet::add(Shape shape, Color color, int bottom) {
+    // In place, because GCC 12 wrongly warns of uninitialised data when a new variant is moved.
+    marks_.emplace_back().shape.emplace<Shape>(std::move(shape));
+    marks_.back().color = color;
     size_.y = std::max(size_.y, bottom);
 }
 
 void Sheet::line(std::vector<glm::ivec2> points, Color color, float width, bool is_dashed) {
     int bottom = 0;
     for (const glm::ivec2 point : points) bottom = std::max(bottom, point.y + 1);
-    add({Line{std::move(points), width, is_dashed}, color}, bottom);
+    add(Line{std::move(points), width, is_dashed}, color, bottom);
 }
 
 void Sheet::box(Rect rect, Color color) {
     const glm::ivec2 end = rect.corner + rect.size;
-    add({Polygon{{rect.corner, {end.x, rect.corner.y}, end, {rect.corner.x, end.y}}}, color}, end.y);
+    add(Polygon{{rect.corner, {end.x, rect.corner.y}, end, {rect.corner.x, end.y}}}, color, end.y);
 }
 
 void Sheet::marker(glm::ivec2 at, Color color, int shape) {
@@ -67,14 +70,14 @@ void Sheet::marker(glm::ivec2 at, Color color, int shape) {
         {{0, -5}, {5, 0}, {0, 5}, {-5, 0}},
         {{0, 6}, {5, -3}, {-5, -3}}};
     const int bottom = at.y + 2 * kMarkerRadius;
-    if (shape % 5 == 0) return add({Disc{at}, color}, bottom);
+    if (shape % 5 == 0) return add(Disc{at}, color, bottom);
     Polygon polygon{outlines[shape % 5 - 1]};
     for (glm::vec2& corner : polygon.corners) corner += at;
-    add({std::move(polygon), color}, bottom);
+    add(std::move(polygon), color, bottom);
 }
 
 void Sheet::text(glm::ivec2 at, std::string text, Align align, Color color) {
-    add({Text{at, std::move(text), align}, color}, at.y + kLineHeight / 2 + 1);
+    add(Text{at, std::move(text), align}, color, at.y + kLineHeight / 2 + 1);
 }
 
 std::string Sheet::svg_element(const Mark& mark) {

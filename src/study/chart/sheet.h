@@ -59,7 +59,8 @@ private:
         Color color;
     };
     static std::string svg_element(const Mark& mark);
-    void add(Mark mark, int bottom);
+    template <class Shape>
+    void add(Shape shape, Color color, int bottom);
 
     PrintWidth print_width_;
     glm::ivec2 size_;
