@@ -50,6 +50,10 @@ keep figure
 lab report atrium --surface clay --size 640x360 --antialias 1 --reference-rays 128 -o "$work/report"
 cp "$work/report/error-against-time.svg" "$pictures/"
 
+# Preferences of its own, in which the first start's offer of the tour is over.
+export XDG_CONFIG_HOME=$work/config
+mkdir -p "$XDG_CONFIG_HOME/ssao-lab"
+echo '{"tour-offered": true}' >"$XDG_CONFIG_HOME/ssao-lab/preferences.json"
 # shellcheck disable=SC2016 # the inner shell expands these
 xvfb-run --auto-servernum --server-args '-screen 0 1280x720x24' bash -c '
     "$1" atrium --size 1280x720 &
