@@ -84,10 +84,10 @@ void ShaderSource::append(const std::string& name, std::string_view text, bool f
     const std::size_t file = names_.size();
     names_.push_back(name);
 
-    const std::string plain = replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
+    const std::string unix_text = replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
     int number = 0;
     PastedText pasted;
-    for (const std::string_view written : split(plain, '\n')) {
+    for (const std::string_view written : split(unix_text, '\n')) {
         ++number;
         const auto [line, code, stray] = pasted.next(written);
         if (const std::optional<std::string_view> asked = directive(code, "version")) {
