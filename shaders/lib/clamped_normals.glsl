@@ -16,12 +16,13 @@ vec3 geometric_normal(vec2 uv, vec3 shading) {
     vec3 normal = vec3(slope, 1.0 + dot(slope, ray_at(uv).xy));
     bool is_planar = dot(bend, bend) < 0.06 * dot(normal, normal);
     normal = normalize(normal);
-    return is_planar && dot(normal, shading) < 0.95 ? normal : shading;
+    float cosine = dot(normal, shading);  // 0 on the background, which has no normal
+    return is_planar && cosine > 0.0 && cosine < 0.95 ? normal : shading;
 }
 
 // The shading normal, but at most 35 degrees from the geometric one.
 vec3 clamped_normal(vec3 shading, vec3 geometric) {
     const vec2 kLimit = vec2(0.819, 0.574);  // the cosine and the sine
     float cosine = dot(shading, geometric);
-    return cosine >= kLimit.x ? shading : kLimit.x * geometric + kLimit.y * normalize(shading - cosine * geometric);
+    return cosine >= kLimit.x || cosine <= 0.0 ? shading : kLimit.x * geometric + kLimit.y * normalize(shading - cosine * geometric);
 }

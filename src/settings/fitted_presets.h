@@ -32,7 +32,7 @@ constexpr std::string_view kUltraOptions =
     "kernel-size=108 slices=3 guard-band=0.25 back-faces=true second-layer=true noise-size=3 blur-size=3 "
     "deband=0.05 normals=gbuffer";
 constexpr std::string_view kUltraFitted =
-    "power=1.08 radius-scale=1.05 thickness=0.3 least-thickness=0.46 "
+    "power=1.08 radius-scale=1.05 thickness=0.3 thickness-spread=1 least-thickness=0.46 thinnest=0.02 "
     "sample-width=1 join-depth=0.06 join-slope=5.2 blur-tolerance=0.02 blur-sharpness=16";
 // clang-format on
 

@@ -70,6 +70,14 @@ TEST_F(HardCases, ACubeWithAveragedNormalsStaysLightAndSmooth) {
     EXPECT_GT(rmse(ao_of(with(setup, "normals=gbuffer")), reference), 0.06);
 }
 
+TEST_F(HardCases, BentNormalsAreFiniteBesideTheBackground) {
+    for (const std::string preset : {"classic", "fast"}) {
+        const ssao::Setup setup =
+            setup_of({wall_at({0, 0, 0}, 1.0F)}, "eye=1,1,5 target=0,0,0 view=bent-normals preset=" + preset);
+        for (const glm::vec4 value : values_of(setup).pixels) ASSERT_TRUE(std::isfinite(value.x)) << preset;
+    }
+}
+
 TEST_F(HardCases, ANoisyNormalMapLeavesNoSpecksAtHalfResolution) {
     constexpr int kSide = 32;
     Random random(1);
