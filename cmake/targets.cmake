@@ -61,6 +61,14 @@ function(ssao_library name)
   ssao_configure(ssao_${name})
 endfunction()
 
+# For a target with coroutines. In one, GCC 12's SLP vectoriser, which -O2 turns on, has built a vector from a value
+# before loading it, and so returned a std::vector with a wild pointer.
+function(ssao_has_coroutines target)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(${target} PRIVATE -fno-tree-slp-vectorize)
+  endif()
+endfunction()
+
 # Drops the sources whose paths match the regular expression.
 function(ssao_leave_out target pattern)
   get_target_property(sources ${target} SOURCES)

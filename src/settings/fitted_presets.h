@@ -18,8 +18,8 @@ constexpr std::string_view kFastFitted =
 constexpr std::string_view kBalancedOptions =
     "kernel-size=40 slices=2 resolution=half blur-tent=true deband=0.1";
 constexpr std::string_view kBalancedFitted =
-    "power=1.14 radius-scale=1.05 thickness=0.3 thickness-spread=2 hidden-gain=0.7 "
-    "join-depth=0.9 blur-tolerance=0.015 blur-sharpness=12";
+    "power=1.14 radius-scale=1.05 thickness=0.3 thickness-spread=2 hidden-gain=0.7 sample-width=1.7 "
+    "join-depth=0.9 blur-tolerance=0.008 blur-sharpness=12";
 
 constexpr std::string_view kHighOptions =
     "kernel-size=16 guard-band=0.15 back-faces=true second-layer=true layer-resolution=half nearer-layer=true "

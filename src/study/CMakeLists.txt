@@ -7,3 +7,4 @@ set(planners "capture|studio|variation" "chart/(axes|sheet|sweep_chart)" "check/
     "motion/(animation|film)" "report/(report|report_commands|report_figures|report_page)")
 list(JOIN planners "|" planners)
 ssao_optimise_some_lightly(ssao_study "/src/study/(${planners})[.]cpp$")
+ssao_has_coroutines(ssao_study)

@@ -1,3 +1,4 @@
 ssao_library(viewer PUBLIC ssao_study PRIVATE ssao_imgui glfw)
 target_compile_definitions(ssao_viewer PRIVATE GLFW_INCLUDE_NONE)
 ssao_optimise_lightly(ssao_viewer)
+ssao_has_coroutines(ssao_viewer)
