@@ -25,7 +25,7 @@ TEST_F(Interruption, AFullDiskHarmsNoEarlierFile) {
     folder_.write("a.png", "earlier figure");
     folder_.write("a.csv", "earlier table");
     const Outcome outcome =
-        shell("ulimit -f 2 && MESA_SHADER_CACHE_DISABLE=true ssao-lab compare corner.obj" + kTiny +
+        shell("ulimit -f 3 && MESA_SHADER_CACHE_DISABLE=true ssao-lab compare corner.obj" + kTiny +
               "--vary power=1,2 --tiles -o a.png");
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.err, HasSubstr("a.png: cannot write"));

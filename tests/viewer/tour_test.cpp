@@ -97,7 +97,9 @@ TEST_F(RealWindow, TheTourLeavesTheSettingsAndTheHistoryAsTheyWere) {
     const Settings own = saved_settings();
     send("key t Right");
     drag({400, 100}, {440, 120});
-    send("key Right Right Left 7 Escape");
+    send("key Right Right Left 7");
+    EXPECT_NE(saved_settings(), own);  // this also waits for the room to load, which Esc would cancel
+    send("key Escape");
     EXPECT_EQ(saved_settings(), own);
 
     send("key t Right Right Right Right Right Right Right Right Right Right");
