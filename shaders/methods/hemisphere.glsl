@@ -10,6 +10,7 @@ float occlusion(Pixel pixel) {
     // The TBN matrix (tangent, bitangent, normal) takes tangent space to view space. The noise rotates it.
     mat3 tbn = random_basis(pixel);
     float jitter = noise_at(pixel).y;
+    SlopeBias slope = slope_bias_at(pixel);
 
     float blocked_rays = 0.0;
     for (int i = 0; i < ray_count(); ++i) {
@@ -22,7 +23,7 @@ float occlusion(Pixel pixel) {
             // Project the point (the perspective divide), and read the depth of the surface that shows there.
             float surface_depth = depth_at(uv_of(point));
             float behind = -point.z - surface_depth;
-            bool is_hidden = behind >= bias + slope_scaled_bias(pixel, offset);
+            bool is_hidden = behind >= bias + slope_scaled_bias(slope, offset);
 
             // Range check: a surface far in front of the point is another object, and must not occlude it.
             float weight = range_weight(behind, abs(pixel.depth - surface_depth), ray);
