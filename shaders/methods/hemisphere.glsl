@@ -7,14 +7,15 @@
 #include "methods/hemisphere/notes.glsl"
 
 float occlusion(Pixel pixel) {
-    // The TBN matrix (tangent, bitangent, normal) takes tangent space to view space. The noise rotates it.
-    mat3 tbn = random_basis(pixel);
+    // The TBN matrix (tangent, bitangent, normal) takes tangent space to view space. The noise rotates it,
+    // and the radius scales it.
+    mat3 tbn = radius * random_basis(pixel);
     float jitter = noise_at(pixel).y;
     SlopeBias slope = slope_bias_at(pixel);
 
     float blocked_rays = 0.0;
     for (int i = 0; i < ray_count(); ++i) {
-        vec3 ray = radius * (tbn * kernel_ray(i, jitter));
+        vec3 ray = tbn * kernel_ray(i, jitter);
         float blocked = 0.0;
         for (int j = 0; j < kPointsPerRay; ++j) {
             vec3 offset = ray * distance_along_ray(i, j, jitter);
