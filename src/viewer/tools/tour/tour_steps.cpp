@@ -62,7 +62,8 @@ std::span<const TourStep> tour_steps() {
          .text = "The depth buffer holds a slanted surface as tiny stairs, so a sample just above it can "
                  "fall behind a step. Flat walls then darken themselves in stripes, which is called acne. "
                  "The bias ignores such small differences in depth, but too much erases the creases "
-                 "too.\n\nThe default kernel shows little acne, so this is the LearnOpenGL tutorial's, with "
+                 "too.\n\nIn the default kernel the acne is an even grey, so this is the LearnOpenGL "
+                 "tutorial's, with "
                  "a small radius and a high power.",
          .control = "bias-ratio",
          .camera = kFarCorner,
