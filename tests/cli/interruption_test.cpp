@@ -25,10 +25,10 @@ TEST_F(Interruption, AFullDiskHarmsNoEarlierFile) {
     folder_.write("a.png", "earlier figure");
     folder_.write("a.csv", "earlier table");
     const Outcome outcome =
-        shell("ulimit -f 3 && MESA_SHADER_CACHE_DISABLE=true ssao-lab compare corner.obj" + kTiny +
+        shell("ulimit -f 5 && MESA_SHADER_CACHE_DISABLE=true ssao-lab compare corner.obj" + kTiny +
               "--vary power=1,2 --tiles -o a.png");
     EXPECT_EQ(outcome.status, 1);
-    EXPECT_THAT(outcome.err, HasSubstr("a.png: cannot write"));
+    EXPECT_THAT(outcome.err, HasSubstr(".png: cannot write"));  // the table fits, and is taken back
     EXPECT_THAT(files(), ElementsAre("a.csv", "a.png", "corner.obj"));
     EXPECT_EQ(bytes_of("a.png") + ", " + bytes_of("a.csv"), "earlier figure, earlier table");
 }
